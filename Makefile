@@ -1,0 +1,38 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/bin
+
+.PHONY: report test lint docs bench
+
+report: $(VENV)/installed  ## Assess the example tanker and write build/tanker.pdf
+	mkdir -p build
+	$(BIN)/hullcheck check examples/tanker.yaml -o build/tanker.pdf -o build/tanker.html
+
+test: $(VENV)/installed-dev
+	$(BIN)/pytest -q -n auto
+
+# mypy cannot follow setuptools' package-dir, so it is shown the packages through links.
+lint: $(VENV)/installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	mkdir -p build/typing/hullcheck
+	ln -sfn ../../../engine build/typing/hullcheck/engine
+	ln -sfn ../../../criteria build/typing/hullcheck/criteria
+	$(BIN)/mypy
+
+docs: $(VENV)/installed-dev  ## Rewrite the generated pages: criteria and validation
+	$(BIN)/python -m tests.write_docs
+
+bench: $(VENV)/installed
+	$(BIN)/python benchmarks/run.py
+
+$(BIN)/python:
+	$(PYTHON) -m venv $(VENV)
+
+$(VENV)/installed: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install -q -e .
+	touch $@
+
+$(VENV)/installed-dev: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install -q -e ".[dev]"
+	touch $@ $(VENV)/installed

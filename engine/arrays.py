@@ -1,0 +1,11 @@
+"""Names for the array types that pass between the stages."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.floating[Any]]
+Ints = NDArray[np.integer[Any]]
+Mask = NDArray[np.bool_]
+Labels = NDArray[Any]

@@ -1,0 +1,1 @@
+"""Criteria run over the response: results and the verdict."""

@@ -1,0 +1,1 @@
+"""An assessment shown: terminal, JSON, CSV, XLSX, HTML and PDF."""

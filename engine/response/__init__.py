@@ -1,0 +1,1 @@
+"""The one stress state, as arrays of load case x element. Knows no limits."""

@@ -1,0 +1,75 @@
+"""The stress state that every criterion sees.
+
+Loads and stresses are arrays of load case x element, in N and mm. Tension and hogging are
+positive; pressure is positive on the plate's smooth side.
+"""
+
+from dataclasses import dataclass
+
+from ..arrays import Floats, Labels, Mask
+from ..ship.loads import LoadCase
+from ..structure.elements import Place, PlateFields, Stiffeners
+from ..structure.section import SectionStructure
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Stresses:
+    cases: Labels
+    """The load cases' names; broadcasts to load case x element, as do the next two."""
+    dynamic: Mask
+    """The load case is static plus dynamic."""
+    heated: Mask
+    """The load case has a temperature."""
+    sigma_x: Floats
+    """Along the ship, hull-girder plus thermal, where its magnitude is greatest in the element."""
+    sigma_x_min: Floats
+    """The most compressive anywhere in the element."""
+    sigma_x_max: Floats
+    sigma_y: Floats
+    """Along the girth."""
+    tau: Floats
+    """The greatest magnitude in the plate field, or in those beside a longitudinal."""
+    pressure: Floats
+    """That of greatest magnitude on a plate field; that at the foot of a longitudinal."""
+    hull_girder_stress: Floats
+    """This and the next two hold at the point of `sigma_x`."""
+    thermal_stress: Floats
+    temperature: Floats
+    peak_thermal_stress: Floats
+    """The thermal stress of greatest magnitude anywhere in the element."""
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Plates(PlateFields, Stresses):
+    """Plate fields under load."""
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Longitudinals(Stiffeners, Stresses):
+    """Longitudinals under load. Stresses are in their own material, without local bending."""
+
+    sigma_x_foot: Floats
+    sigma_x_top: Floats
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Girder:
+    """A whole section as one element, so its arrays are load case x 1."""
+
+    places: tuple[Place]
+    structure: SectionStructure
+    load_cases: tuple[LoadCase, ...]
+    cases: Labels
+    dynamic: Mask
+    still_water_moment: Floats
+    wave_moment: Floats
+    still_water_shear: Floats
+    wave_shear: Floats
+
+    @property
+    def moment(self) -> Floats:
+        return self.still_water_moment + self.wave_moment
+
+    @property
+    def shear(self) -> Floats:
+        return self.still_water_shear + self.wave_shear

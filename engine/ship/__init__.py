@@ -1,0 +1,1 @@
+"""What the user wrote, validated, in N and mm. Knows nothing of mechanics."""

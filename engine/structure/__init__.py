@@ -1,0 +1,1 @@
+"""Panels cut into plate fields and longitudinals; section properties. Knows no loads."""

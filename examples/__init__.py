@@ -1,0 +1,1 @@
+"""Example ship files, as written by hullcheck init."""

@@ -1,0 +1,1 @@
+"""The reports' Jinja templates and style sheets."""
