@@ -4,12 +4,34 @@ Loads and stresses are arrays of load case x element, in N and mm. Tension and h
 positive; pressure is positive on the plate's smooth side.
 """
 
+from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import Protocol
+
+import numpy as np
 
 from ..arrays import Floats, Labels, Mask
 from ..ship.loads import LoadCase
 from ..structure.elements import Place, PlateFields, Stiffeners
 from ..structure.section import SectionStructure
+
+
+class Named(Protocol):
+    @property
+    def name(self) -> str: ...
+
+
+def case_names(loads: Iterable[Named]) -> Labels:
+    """The names as a column, load case x 1."""
+    return np.array([load.name for load in loads], dtype=object).reshape(-1, 1)
+
+
+@dataclass(frozen=True, eq=False)
+class Single:
+    """One element under its load cases."""
+
+    places: tuple[Place]
+    cases: Labels
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
