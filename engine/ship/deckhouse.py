@@ -126,7 +126,9 @@ class Support(Model):
     @model_validator(mode="after")
     def _check(self) -> Self:
         if self.deck is None and (self.beams or any(point.bulkhead for point in self.points)):
-            raise ValueError("add 'deck: {breadth, offset, thickness}': beams and bulkheads need it")
+            raise ValueError(
+                "add 'deck: {breadth, offset, thickness}': beams and bulkheads need it"
+            )
         if not (self.beams or len(self.points) > 1 or any(K for _, K in self.stiffness)):
             raise ValueError(
                 "nothing holds the house: give a 'stiffness' above zero, 'beams' or two 'points'"
