@@ -4,7 +4,7 @@ Loads and stresses are arrays of load case x element, in N and mm. Tension and h
 positive; pressure is positive on the plate's smooth side.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Protocol
 
@@ -12,8 +12,11 @@ import numpy as np
 
 from ..arrays import Floats, Labels, Mask
 from ..ship.loads import LoadCase
+from ..ship.section import Section
 from ..structure.elements import Place, PlateFields, Stiffeners
 from ..structure.section import SectionStructure
+from .pieces import Pieces
+from .temperature import plating_temperatures
 
 
 class Named(Protocol):
@@ -80,7 +83,11 @@ class Girder:
 
     places: tuple[Place]
     structure: SectionStructure
+    definition: Section
+    x: float
     load_cases: tuple[LoadCase, ...]
+    all_load_cases: tuple[LoadCase, ...]
+    """The ship's, where `load_cases` are only some of them."""
     cases: Labels
     dynamic: Mask
     still_water_moment: Floats
@@ -95,3 +102,10 @@ class Girder:
     @property
     def shear(self) -> Floats:
         return self.still_water_shear + self.wave_shear
+
+    def plating_temperatures(
+        self, load_cases: Sequence[LoadCase] | None = None, longest: float | None = None
+    ) -> tuple[Pieces, Floats]:
+        """The plating cut at every kink, and its temperatures as load case x piece x end."""
+        cases = self.load_cases if load_cases is None else load_cases
+        return plating_temperatures(self.structure, cases, longest)
