@@ -1,6 +1,6 @@
 """The ship file as a whole."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Any, Literal
@@ -90,7 +90,3 @@ class Ship(Model):
     def station(self, section: Section) -> float:
         """The section's x, which is amidships unless the file says otherwise."""
         return (self.particulars.length or 0.0) / 2 if section.x is None else section.x
-
-    def named_lists(self) -> Iterator[tuple[str, list[str]]]:
-        for key in ("sections", "load_cases", "plates", "cylinders", "deckhouses"):
-            yield key, [entry.name for entry in getattr(self, key)]

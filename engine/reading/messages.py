@@ -1,0 +1,86 @@
+"""pydantic's errors in a designer's words, placed at their line and key."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from pydantic import ValidationError
+from pydantic_core import ErrorDetails
+
+from ..problems import Invalid, KeyPath, Problem, unknown
+from ..ship.fields import Misplaced
+
+Fault = tuple[KeyPath, str]
+
+_MAPPING = "expected keys and values, such as {name: ...}"
+_LIST = "expected a list: [a, b], or one entry a line, each starting with '-'"
+_WHOLE = "expected a whole number"
+_EITHER = "expected true or false"
+_PLAIN = {
+    "model_type": _MAPPING,
+    "dict_type": _MAPPING,
+    "tuple_type": _LIST,
+    "list_type": _LIST,
+    "int_parsing": _WHOLE,
+    "int_type": _WHOLE,
+    "int_from_float": _WHOLE,
+    "bool_parsing": _EITHER,
+    "bool_type": _EITHER,
+    "string_type": "expected text",
+}
+
+
+def faults_of(error: ValidationError, under: KeyPath = ()) -> Iterator[Fault]:
+    for details in error.errors(include_url=False):
+        path = (*under, *details["loc"])
+        cause = details.get("ctx", {}).get("error")
+        if isinstance(cause, Invalid):
+            yield from (((*path, *below), message) for below, message in cause.faults)
+        elif details["type"] == "missing" and isinstance(path[-1], str):
+            yield path[:-1], f"'{path[-1]}' is missing; add it"
+        elif (
+            details["type"] == "too_short" and len(details["input"]) >= details["ctx"]["min_length"]
+        ):
+            continue  # Short only because its entries were refused, which is reported already.
+        else:
+            yield path, _message(details)
+
+
+def _message(details: ErrorDetails) -> str:
+    kind, given, context = details["type"], details["input"], details.get("ctx", {})
+    if isinstance(given, Misplaced):
+        return unknown("key", str(details["loc"][-1]), sorted(given.known))
+    if given is None or given == "":
+        return "has no value; give one or remove the key"
+    if kind == "value_error":
+        return str(context["error"])
+    if kind == "literal_error":
+        choices = context["expected"].replace(" or ", ", ").replace("'", "").split(", ")
+        return unknown("choice", str(given), choices)
+    if kind == "missing" or (kind == "too_long" and context["max_length"] == 2):
+        return (
+            "expected a pair of numbers such as [9.5, 0]; in brackets, write decimals with a point"
+        )
+    if kind == "too_short":
+        return f"needs at least {context['min_length']}, but has {context['actual_length']}"
+    if kind == "too_long":
+        return f"is past the limit of {context['max_length']} entries"
+    return _PLAIN.get(kind) or details["msg"].replace("Input should", "must")
+
+
+def place(tree: Any, fault: Fault, file: str | None) -> Problem:
+    """Follow the fault's path as far as the tree goes, naming list entries where they have names."""
+    (path, message), node, line, key = fault, tree, 1 if file else None, ""
+    for step in path:
+        if isinstance(node, dict) and isinstance(step, int) and step < len(node):
+            step = list(node)[step]  # A mapping that the model reads as a list.
+        if isinstance(node, dict) and step in node:
+            key += f".{step}"
+        elif isinstance(node, list | tuple) and isinstance(step, int) and step < len(node):
+            name = node[step].get("name") if isinstance(node[step], dict) else None
+            key += f"[{name if isinstance(name, str) and name else step + 1}]"
+        else:
+            continue
+        if hasattr(node, "lines"):
+            line = node.lines[step]
+        node = node[step]
+    return Problem(message, file, line, key.lstrip(".") or None)
