@@ -29,6 +29,8 @@ class Value:
     _: KW_ONLY
     working: bool = False
     """Shown only in the worked calculation, and not among a result's `values`."""
+    least: bool = False
+    """A governing result gives the least over all load cases, not that of its own case."""
 
 
 @dataclass(frozen=True)

@@ -60,6 +60,8 @@ class Outcome:
     """Why a solution failed, and where."""
     notes: Mapping[str, ArrayLike] = field(default_factory=dict)
     buckled: Buckled | None = None
+    quantity: Quantity | None = None
+    """Of demand and capacity, where it is not the check's own for these elements."""
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,39 @@
+"""What can be assessed as written, but is probably not what was meant."""
+
+from collections.abc import Iterator
+
+from ..plugin.registry import expand
+from ..ship.model import Ship
+from ..structure.lint import dry_outer_panels, geometry_warnings
+from ..structure.section import SectionStructure, build_section
+
+
+def ship_warnings(ship: Ship) -> tuple[str, ...]:
+    found = list(ship.warnings)
+    waterlines = [case.waterline for case in ship.load_cases if case.waterline is not None]
+    for section in ship.sections:
+        structure = build_section(section, ship.all_materials)
+        found += geometry_warnings(structure)
+        found += _size_warnings(ship, structure)
+        if waterlines and (dry := dry_outer_panels(structure, max(waterlines))):
+            found.append(
+                f"{section.name}: outer plating below the waterline is dry and gets no sea "
+                f"pressure: {_listed(dry)}. Set 'wetted: true' if the sea reaches it."
+            )
+    wetted = any(panel.is_wetted for section in ship.sections for panel in section.panels)
+    if wetted and (ashore := [case.name for case in ship.load_cases if case.draught is None]):
+        found.append(f"No draught, and so no sea pressure, in load case {_listed(ashore)}.")
+    if unused := [id for id in ship.settings if id not in expand(ship.criteria)]:
+        found.append(f"There are settings for {_listed(unused)}, which 'criteria' does not select.")
+    return tuple(found)
+
+
+def _size_warnings(ship: Ship, structure: SectionStructure) -> Iterator[str]:
+    y, breadth = structure.plating.nodes[:, 0], ship.particulars.breadth
+    if not structure.definition.symmetric and y.min() == 0 and y.max() <= 0.6 * (breadth or 0):
+        yield f"{structure.name}: this looks like half a section. If it is, set 'symmetric: true'."
+
+
+def _listed(names: list[str]) -> str:
+    more = f" and {len(names) - 4} more" * (len(names) > 4)
+    return ", ".join(f"'{name}'" for name in names[:4]) + more
