@@ -128,6 +128,12 @@ class Framing:
         return self.R - self.side * height
 
 
+def unlike_moduli(cylinder: LoadedCylinder) -> dict[str, bool]:
+    """For an outcome's `not_assessed`. Grades of one metal differ by less than is allowed here."""
+    reason = "The method needs frame and shell of one modulus; give them the same kind of metal"
+    return {reason: not math.isclose(cylinder.frame_modulus, cylinder.modulus, rel_tol=0.05)}
+
+
 def shear_function(x: float) -> float:
     """N = (cosh x - cos x)/(sinh x + sin x), in a form that cannot overflow."""
     q = math.exp(-x)
@@ -190,7 +196,8 @@ def kendrick_stress(f: Framing, w0: float, mode: Mode, p: Floats) -> Floats:
     """Eq. 36: bending at the frame's farthest face from out-of-roundness w0, for p below Pn."""
     axis = neutral_axis(f)
     rounded = f.E * (f.tip - axis) * w0 * (mode.lobes**2 - 1) / f.radius(axis) ** 2
-    return rounded * np.abs(p / (mode.pressure - p)) if w0 else np.zeros_like(p)
+    stress: Floats = rounded * np.abs(p / (mode.pressure - p)) if w0 else np.zeros_like(p)
+    return stress
 
 
 class Ovalling(NamedTuple):
