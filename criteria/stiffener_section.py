@@ -5,12 +5,18 @@ Everything is in N and mm, so the rule's powers of ten are gone. Pass net profil
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
 if TYPE_CHECKING:
     from hullcheck.engine.plugin import Floats, Profiles
+
+MILD_STEEL = 235.0
+"""The yield stress for which the slenderness coefficients are given."""
+FLANGE_COEFFICIENT = 12.0
+"""C_f of Sec 2, Table 1."""
 
 
 def effective_length(l: Floats, fixed_ends: int = 2) -> Floats:
@@ -28,7 +34,22 @@ def effective_breadth_factor(l_eff: Floats, s: Floats) -> Floats:
 def reduced_web_thickness(profile: Profiles, s: Floats, b_eff1: Floats) -> Floats:
     """t_w,red of 2.3.2 for a flat bar, and t_w for any other profile."""
     loss = 2 * np.pi**2 / 3 * (profile.web_height / s) ** 2 * (profile.kind == "flat")
-    return profile.web_thickness * (1 - loss * (1 - b_eff1 / s))
+    tw_red: Floats = profile.web_thickness * (1 - loss * (1 - b_eff1 / s))
+    return tw_red
+
+
+def flange_outstand(profile: Profiles) -> Floats:
+    """b_f-out of Sec 2, from the middle of the web; 0 for a flat bar or a bulb."""
+    bf, tw = profile.flange_width, profile.web_thickness
+    return np.select([profile.kind == "tee", profile.kind == "angle"], [bf / 2, bf - tw / 2], 0.0)
+
+
+def with_effective_flange(profile: Profiles, ReH: Floats) -> Profiles:
+    """Sec 2, 2.1.1: a flange counts for strength only as far out as its thickness allows."""
+    allowed = FLANGE_COEFFICIENT * profile.flange_thickness * np.sqrt(MILD_STEEL / ReH)
+    excess = np.maximum(flange_outstand(profile) - allowed, 0.0)
+    sides = np.where(profile.kind == "tee", 2, 1)
+    return replace(profile, flange_width=profile.flange_width - sides * excess)
 
 
 def flange_lever(profile: Profiles) -> Floats:
@@ -99,7 +120,8 @@ def torsional_stress(
     """σ_ET of 2.3.4 for m half waves between tripping supports l apart."""
     Ip, It, Iw, epsilon = torsion
     k2 = (m * np.pi / l) ** 2
-    return E / Ip * (k2 * Iw + It / (2 * (1 + nu)) + epsilon / k2)
+    sigma_ET: Floats = E / Ip * (k2 * Iw + It / (2 * (1 + nu)) + epsilon / k2)
+    return sigma_ET
 
 
 def half_waves(torsion: Torsion, l: Floats) -> Floats:
