@@ -20,13 +20,13 @@ PASS, WAIVED, NOT_ASSESSED, ERROR, FAIL = range(5)
 """Codes of the statuses, from the best to the worst."""
 
 NO_LOAD = "The file has no load case: add load_cases."
-BAD_NUMBER = "The criterion gave no usable number: demand must be finite and not negative, capacity finite and positive."
+BAD_NUMBER = "The criterion gave a demand or capacity that is not a finite, positive number."
 _JUST_OVER = float(np.nextafter(1, 2))
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Rows:
-    """Results of one check on one set of elements, in internal units. Arrays have an entry a row."""
+    """Results of one check on one set of elements, in internal units, an array entry a row."""
 
     criterion: str
     check: str
@@ -198,12 +198,13 @@ def merge(parts: Sequence[Rows], all_cases: bool) -> Rows:
         names = dict.fromkeys(name for table, _ in tables for name in table)
         return {n: np.concatenate([t.get(n, np.full(k, absent)) for t, k in tables]) for n in names}
 
+    columns: dict[str, Any] = {n: np.concatenate([getattr(p, n) for p in parts]) for n in _COLUMNS}
     rows = replace(
         parts[0],
         values=joined("values", np.nan),
         notes=joined("notes", False),
         least=frozenset().union(*(part.least for part in parts)),
-        **{name: np.concatenate([getattr(part, name) for part in parts]) for name in _COLUMNS},
+        **columns,
     )
     key = rows.element
     if all_cases:

@@ -9,6 +9,7 @@ from ..output import terminal
 from ..output.explain import explain as as_markdown
 from ..plugin import registry
 from ..problems import InputError, Problem, unknown
+from ..ship.fields import Model
 from ..ship.model import Ship
 from .status import INCOMPLETE
 
@@ -52,9 +53,8 @@ def schema() -> None:
 
     loaded = [registry.find(id) for id in registry.criterion_ids()]
     settings = {c.id: c.settings for c in loaded if not isinstance(c, registry.Broken)}
-    references, shared = models_json_schema(
-        [(model, "validation") for model in (Ship, *settings.values())]
-    )
+    models: list[type[Model]] = [Ship, *settings.values()]
+    references, shared = models_json_schema([(model, "validation") for model in models])
     definitions = _without_defaults(shared["$defs"])
     top = definitions.pop("Ship")
     top["properties"]["criteria"]["items"] = {"enum": [*registry.SETS, *registry.criterion_ids()]}

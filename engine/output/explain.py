@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from ..plugin.declaration import Criterion
+from ..plugin.declaration import Criterion, Step
 from ..plugin.settings import Setting, list_settings
 from ..units import System
 from . import numbers
@@ -51,9 +51,11 @@ def explain(criterion: Criterion[Any], *, formulas: bool = True) -> str:
         parts += ["## Values", markdown_table(("Value", "Symbol", "Unit", "Meaning"), values)]
     if formulas:
         for check in (check for check in criterion.checks if check.steps):
-            lines = (
-                f"{s.name} = {s.formula}{f'  if {s.when}' * bool(s.when)}{f'  [{s.clause}]' * bool(s.clause)}"
-                for s in check.steps
-            )
+            lines = map(_step_text, check.steps)
             parts += [f"## Formulas of {check.id}", "\n".join(["```text", *lines, "```"])]
     return "\n\n".join(parts) + "\n"
+
+
+def _step_text(step: Step) -> str:
+    when, clause = f"  if {step.when}" * bool(step.when), f"  [{step.clause}]" * bool(step.clause)
+    return f"{step.name} = {step.formula}{when}{clause}"

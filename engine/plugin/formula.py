@@ -14,9 +14,10 @@ FUNCTIONS: dict[str, Callable[..., float]] = {
     "max": max,
     "cot": lambda x: 1 / math.tan(x),
     "coth": lambda x: 1 / math.tanh(x),
-} | {
-    name: getattr(math, name)
-    for name in ("sqrt", "exp", "log", "sin", "cos", "tan", "sinh", "cosh", "tanh")
+    **{
+        name: getattr(math, name)
+        for name in ("sqrt", "exp", "log", "sin", "cos", "tan", "sinh", "cosh", "tanh")
+    },
 }
 _OPERATORS: dict[type[ast.AST], Callable[..., Any]] = {
     ast.Add: operator.add,

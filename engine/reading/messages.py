@@ -57,9 +57,7 @@ def _message(details: ErrorDetails) -> str:
         choices = context["expected"].replace(" or ", ", ").replace("'", "").split(", ")
         return unknown("choice", str(given), choices)
     if kind == "missing" or (kind == "too_long" and context["max_length"] == 2):
-        return (
-            "expected a pair of numbers such as [9.5, 0]; in brackets, write decimals with a point"
-        )
+        return "expected a pair such as [9.5, 0]; in brackets, write decimals with a point"
     if kind == "too_short":
         return f"needs at least {context['min_length']}, but has {context['actual_length']}"
     if kind == "too_long":

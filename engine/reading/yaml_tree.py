@@ -4,6 +4,7 @@ Scalars stay text, because YAML's own typing reads NO as false and 1.10 as 1.1.
 """
 
 import re
+from collections.abc import Iterator
 from typing import Any, NoReturn
 
 import yaml
@@ -37,14 +38,15 @@ def parse_yaml(text: str, file: str) -> tuple[Any, list[Problem]]:
         if opened and mark and opened.line != mark.line:
             reason += f" ({error.context} that starts on line {opened.line + 1})"
         advice = "check the indentation (spaces, not tabs), brackets and quotes"
-        raise InputError([Problem(f"{reason}; {advice}", file, mark and mark.line + 1)]) from None
+        line = mark.line + 1 if mark else None
+        raise InputError([Problem(f"{reason}; {advice}", file, line)]) from None
     except (yaml.YAMLError, UnicodeError):
         raise InputError([Problem("holds characters that are not text", file)]) from None
 
 
 class _Builder:
     def __init__(self, text: str, file: str) -> None:
-        self.events = yaml.parse(text, _LOADER)
+        self.events: Iterator[Any] = yaml.parse(text, _LOADER)
         self.file = file
         self.anchors: dict[str, tuple[Any, int]] = {}
         self.count = 0
@@ -60,7 +62,7 @@ class _Builder:
         return trees[0] if trees else None
 
     def stop(self, event: Any, message: str) -> NoReturn:
-        raise InputError([Problem(message, self.file, event.start_mark.line + 1)])
+        raise InputError([Problem(message, self.file, _line(event))])
 
     def node(self, event: Any, depth: int, key: str) -> Any:
         before, value = self.count, None
@@ -89,9 +91,9 @@ class _Builder:
     def sequence(self, depth: int, key: str) -> Listed:
         items, previous = Listed(), None
         items.lines = []
-        while not isinstance(event := next(self.events), yaml.SequenceEndEvent):
+        while type(event := next(self.events)) is not yaml.SequenceEndEvent:
             items.append(self.node(event, depth, ""))
-            items.lines.append(event.start_mark.line + 1)
+            items.lines.append(_line(event))
             if key == "at" and _split_at_comma(previous, event) and _may_be_one(*items[-2:]):
                 a, b = items[-2:]
                 message = (
@@ -105,10 +107,10 @@ class _Builder:
     def mapping(self, depth: int) -> Keyed:
         entries, merged, previous = Keyed(), Keyed(), None
         entries.lines, merged.lines = {}, {}
-        while not isinstance(event := next(self.events), yaml.MappingEndEvent):
+        while type(event := next(self.events)) is not yaml.MappingEndEvent:
             if not isinstance(event, yaml.ScalarEvent):
                 self.stop(event, "a key must be plain text; put text with { } or [ ] in quotes")
-            key, line, following = event.value.strip(), event.start_mark.line + 1, next(self.events)
+            key, line, following = event.value.strip(), _line(event), next(self.events)
             value = self.node(following, depth, key)
             if value == "" and _split_at_comma(previous, event):
                 # YAML cut {thickness: 14,5 mm} in two at the decimal comma.
@@ -131,6 +133,10 @@ class _Builder:
             if key not in entries:
                 entries[key], entries.lines[key] = merged[key], merged.lines[key]
         return entries
+
+
+def _line(event: Any) -> int:
+    return int(event.start_mark.line) + 1
 
 
 def _split_at_comma(before: Any, after: Any) -> bool:

@@ -53,7 +53,8 @@ def cut(
 
 
 def read(curve: Curve, positions: Floats) -> Floats:
-    return np.asarray(np.interp(positions, *zip(*curve, strict=True)))
+    at, values = zip(*curve, strict=True)
+    return np.asarray(np.interp(positions, at, values))
 
 
 def reached(load: OnPanel, structure: SectionStructure, pieces: Pieces) -> Mask:

@@ -2,6 +2,7 @@
 
 import functools
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 
@@ -85,7 +86,7 @@ def _unit_shear(structure: SectionStructure) -> Floats:
 
 def _plate_stresses(
     girder: Girder, pieces: Pieces, temperature: Floats, plane: Plane
-) -> dict[str, Floats]:
+) -> dict[str, Any]:
     plating = girder.structure.plating
     by_field = ByField(plating, pieces)
     # The effective part of a partly effective member is at the full stress.
@@ -109,7 +110,7 @@ def _plate_stresses(
     }
 
 
-def _longitudinal_stresses(girder: Girder, temperature: Floats, plane: Plane) -> dict[str, Floats]:
+def _longitudinal_stresses(girder: Girder, temperature: Floats, plane: Plane) -> dict[str, Any]:
     feet, stiffeners = girder.structure.feet, girder.structure.stiffeners
     modulus = stiffeners.modulus * (stiffeners.effective > 0)
     hull, thermal = [], []

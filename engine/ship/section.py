@@ -241,7 +241,7 @@ class Drawing(Model):
             key = ("panels", index)
             count += len(panel.path) + len(panel.strakes) + len(panel.openings)
             count += sum(len(group.positions) for group in panel.stiffeners)
-            own = [part.material for part in (*panel.strakes, *panel.stiffeners)]
+            own = [s.material for s in panel.strakes] + [g.material for g in panel.stiffeners]
             if not (self.material or panel.material or (panel.strakes and all(own))):
                 yield key, "add 'material', here or on the section"
             spans = panel.frames and all(group.span for group in panel.stiffeners)

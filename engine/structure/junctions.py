@@ -82,7 +82,7 @@ def _crossing(legs: Legs) -> Iterator[tuple[Spot, Spot]]:
         turn = np.where(abs(turn) > 1e-3 * length[leg] * length[rest], turn, np.nan)
         here, there = cross(between, along[rest]) / turn, cross(between, along[leg]) / turn
         for other in np.flatnonzero((here >= 0) & (here <= 1) & (there >= 0) & (there <= 1)):
-            yield legs.spot(leg, here[other]), legs.spot(leg + 1 + other, there[other])
+            yield legs.spot(leg, here[other]), legs.spot(leg + 1 + int(other), there[other])
 
 
 def _overlaps(legs: Legs, paths: Sequence[Path]) -> Iterator[tuple[KeyPath, str]]:

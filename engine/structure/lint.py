@@ -52,7 +52,7 @@ def _cut_longitudinals(structure: SectionStructure) -> Iterator[str]:
     for index, panel in enumerate(structure.definition.panels):
         given = sum(len(group.positions) for group in panel.stiffeners)
         if cut := given - np.count_nonzero(drawn & (plating.panel[feet.segment] == index)):
-            yield f"{cut} of the longitudinals of '{panel.name}' lie in an opening and are left out."
+            yield f"{cut} longitudinals of '{panel.name}' lie in an opening and are left out."
 
 
 def dry_outer_panels(structure: SectionStructure, waterline: float) -> list[str]:

@@ -60,9 +60,9 @@ def build_plating(
     joined = components(int(columns["ends"].max()) + 1, links)[columns.pop("ends")]
     ends = np.unique(joined, return_inverse=True)[1].reshape(-1, 2)
     points = columns["points"]
-    nodes = np.stack([np.bincount(ends.ravel(), axis) for axis in points.reshape(-1, 2).T], axis=1)
+    total = np.stack([np.bincount(ends.ravel(), axis) for axis in points.reshape(-1, 2).T], axis=1)
     side = sides(points[:, :, 0].mean(axis=1), columns["thickness"] / 2)
-    nodes /= np.bincount(ends.ravel())[:, None]
+    nodes = total / np.bincount(ends.ravel())[:, None]
     return Plating(nodes=nodes, ends=ends, side=side, field=np.full(len(ends), -1), **columns)
 
 

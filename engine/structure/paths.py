@@ -23,7 +23,7 @@ _SEAWARD: dict[str, Toward] = {
 
 def left_normals(starts: Floats, ends: Floats) -> Floats:
     along = ends - starts
-    return np.stack([-along[:, 1], along[:, 0]], axis=1) / np.hypot(*along.T)[:, None]
+    return np.asarray(along[:, ::-1] * [-1, 1] / np.hypot(*along.T)[:, None])
 
 
 @dataclass(frozen=True, eq=False)

@@ -53,7 +53,7 @@ class Properties:
         """Under a hogging moment. An unsymmetric section is left free to bend sideways too."""
         skew = self.product / self.inertia_z if self.inertia_z > 1e-9 * self.inertia else 0.0
         lever = points[..., 1] - self.neutral_axis - skew * (points[..., 0] - self.centre)
-        return lever / (self.modulus * (self.inertia - skew * self.product))
+        return np.asarray(lever / (self.modulus * (self.inertia - skew * self.product)))
 
 
 def line_fibres(points: Floats, stiffness: Floats) -> Fibres:
@@ -130,4 +130,4 @@ def restraint(plating: Plating, fibres: Fibres) -> Floats:
     with np.errstate(all="ignore"):
         lever = plating.points[:, :, 1].mean(axis=1) - first / area
         r = 1 / (1 + removed[0] * (1 / area + lever**2 / (second - first**2 / area)))
-    return np.clip(np.nan_to_num(r), 0, 1)
+    return np.asarray(np.clip(np.nan_to_num(r), 0, 1))
