@@ -35,8 +35,9 @@ def shear_coefficient(aspect: Floats) -> Floats:
 def outstand_coefficients(aspect: Floats, nu: Floats) -> tuple[Floats, Floats, Floats]:
     """kx, ky and k_τ of a plate hinged on three edges and free on the fourth, which runs along x.
 
-    `aspect` is the length of the free edge over the outstand b. All three lie below the exact
-    values at any aspect; the usual 0.425 + 1/aspect² does not. k_τ is UR S35's, Table 3, case 18.
+    `aspect` is the length of the free edge over the outstand b. kx and ky lie below the exact
+    values at any aspect, which the usual 0.425 + 1/aspect² does not. k_τ is from UR S35, Table 3,
+    case 18: below the exact value for steel, and up to 1 % above it for aluminium.
     """
     kx = 6 * (1 - nu) / np.pi**2 + (1 - nu**2) / aspect**2
     return kx, 2 * (1 - nu) / aspect**2, 0.6 + 4 / aspect**2

@@ -13,7 +13,7 @@ _MOST_POINTS = 200
 
 
 def interaction_chart(p: Plates, s: Strengths, field: int, permissible: float) -> Iterator[Chart]:
-    own = Strengths(*(each[field : field + 1] for each in s))
+    own = Strengths._make(each[field : field + 1] for each in s)
     if own.sxu[0] <= 0:
         return
     sx, sy = (each[0] for each in compressions(s, p))

@@ -19,7 +19,7 @@ def flat_plate_factor(beta: Floats) -> Floats:
 
 def design_reduction(beta: Floats) -> Floats:
     """Conclusion 6: what is left of eq. 18, which lies above the later tests."""
-    return 1 - 0.1 * np.clip(beta - 1.5, 0, 1)
+    return np.interp(beta, (1.5, 2.5), (1.0, 0.9))
 
 
 def residual_stress(b_over_t: Floats, g: Floats, l: Floats, sY: Floats) -> Floats:
@@ -30,7 +30,7 @@ def residual_stress(b_over_t: Floats, g: Floats, l: Floats, sY: Floats) -> Float
 
 def residual_share(beta: Floats) -> Floats:
     """α of eq. 13, by conclusion 2: from none at b/t 40 to all at 60 in the steel tested."""
-    return np.clip((beta - 1.47) / (2.21 - 1.47), 0, 1)
+    return np.interp(beta, (1.47, 2.21), (0.0, 1.0))
 
 
 def johnson_ostenfeld(elastic: Floats, sY: Floats) -> Floats:
@@ -52,4 +52,5 @@ def two_flange_strength(beta: Floats, sE: Floats, sY: Floats, s: float = 8) -> F
     """Eq. 7 and 8, with the Johnson-Ostenfeld correction in place of Fig. 2."""
     flanges = np.minimum(2 * 0.626 / beta, 1)
     buckling = johnson_ostenfeld(4 * sE, sY) / sY
-    return sY * s / (s + 1) * (1 / s + flanges + (1 - flanges) * buckling)
+    share: Floats = s / (s + 1) * (1 / s + flanges + (1 - flanges) * buckling)
+    return share * sY

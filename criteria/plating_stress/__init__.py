@@ -19,8 +19,8 @@ from hullcheck.engine.plugin import (
 
 from .. import flat_plate
 from . import working
-from .combined import combined
-from .stability import stability
+from .combined import combined_stress
+from .stability import elastic_buckling
 
 _SHARED = ("length", "breadth", "thickness", "modulus", "poisson", "span", "elastic_stress")
 
@@ -31,9 +31,9 @@ class PlatingSettings(Settings):
 
 def check_plates(context: Context[PlatingSettings]) -> Iterator[Outcome | Remark]:
     p = context.plates
-    stable = stability(p)
+    stable = elastic_buckling(p)
     buckled = (stable.usage > 1) & ~p.shell
-    stress = combined(context, stable.usage)
+    stress = combined_stress(context, stable.usage)
     capacity = context.settings.permissible * p.yield_stress
     over = (stress.demand > capacity) & ~buckled & ~p.shell
     if buckled.any():
@@ -114,9 +114,9 @@ frames and compression at mid-span. It counts only where it adds to the stress a
 since shear lag leaves little relief in the middle of a field.
 
 First yield is stricter than the class rules, which allow local yielding. An ordinary 840 x 18 \
-mm panel of AH32 at 220 kPa and 190 MPa comes to 1.12. So a failing result says whether it is \
-still short of the first plastic hinge, where the bending stress is 1.5 (1 - (σ_m/σ_Y)²) σ_Y for \
-a von Mises membrane stress σ_m. Raise `permissible` to accept some yielding.
+mm panel of AH32 at 220 kPa and 190 MPa comes to about 1.12. So a failing result says whether it \
+is still short of the first plastic hinge, where the bending stress is 1.5 (1 - (σ_m/σ_Y)²) σ_Y \
+for a von Mises membrane stress σ_m. Raise `permissible` to accept some yielding.
 
 stability compares the greatest compression with the elastic buckling of the plate on hinged \
 edges, since neighbouring fields can buckle in opposite directions. The paper has no shear, but \
@@ -135,8 +135,7 @@ buckling stress; a note marks results beyond that. Close to buckling against mor
 that tension, they can be 6 % high. Only three points are checked: in a long plate compressed \
 along its length, the long edge bends somewhat more toward its ends than at its middle. \
 stability is elastic, so it says nothing of a stocky plate's collapse: biaxial-plate-strength \
-does. Its shear interaction is within about 1 % on the unsafe side, and gives tension little \
-credit.""",
+does. Its shear interaction is at most 2 % unsafe, and gives tension little credit.""",
     assumptions=(
         "Plate edges are clamped against pressure and hinged against buckling.",
         "A field's greatest pressure and shear are uniform over it. Each end of its range of "

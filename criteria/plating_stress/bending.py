@@ -46,7 +46,8 @@ def outstand_span(length: Floats, breadth: Floats) -> Floats:
 
     They are q length²/12 from frame to frame, and q breadth²/2 as a cantilever.
     """
-    return np.minimum(length, 6**0.5 * breadth)
+    span: Floats = np.minimum(length, 6**0.5 * breadth)
+    return span
 
 
 def outstand_amplification(buckling_usage: Floats) -> Floats:

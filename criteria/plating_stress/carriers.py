@@ -48,6 +48,7 @@ def carriers(p: Plates, stiffeners: Longitudinals) -> Carriers:
 
 def worse_moment(moments: Floats, membrane: Floats, stress_per_moment: Floats) -> Floats:
     """Of the least and the greatest moment, that which takes the membrane stress further from 0."""
-    least, greatest = moments
-    midway = membrane + (least + greatest) / 2 * stress_per_moment
+    least: Floats = moments[0]
+    greatest: Floats = moments[1]
+    midway: Floats = membrane + (least + greatest) / 2 * stress_per_moment
     return np.where(midway * stress_per_moment >= 0, greatest, least)

@@ -39,7 +39,7 @@ def hoop_stress(q: Floats, R: Floats, h: Floats, convex: Mask, sigma_x: Floats) 
     return np.where(convex, -hoop, -np.copysign(hoop, sigma_x))
 
 
-def combined(context: Context[Any], buckling_usage: Floats) -> Combined:
+def combined_stress(context: Context[Any], buckling_usage: Floats) -> Combined:
     """With the stress along the ship at each end of its range in turn, taken as uniform.
 
     The end of greater magnitude is not always the worse: compression amplifies the bending.
@@ -67,9 +67,9 @@ def _at_three_points(
     # A section's restraint is the girder's, so it acts only on plating that spans along the ship.
     restraint = np.where(context.in_section & (p.length > p.breadth), 0.0, p.restraint)
     sizes = (p.length, p.breadth, p.thickness, p.modulus, p.poisson, restraint)
-    whole: Any = (*sizes, p.free_edges > 0, p.shell, p.pressure, sigma_x, p.sigma_y, usage)
-    f = Field(*(each[..., fields] for each in whole))
-    c = Carriers(*(each[..., fields] for each in carried))
+    whole = (*sizes, p.free_edges > 0, p.shell, p.pressure, sigma_x, p.sigma_y, usage)
+    f = Field._make(each[..., fields] for each in whole)
+    c = Carriers._make(each[..., fields] for each in carried)
     tau, yield_stress, radius = p.tau[:, fields], p.yield_stress[fields], p.radius[fields]
 
     bent = bending(f)
@@ -83,7 +83,7 @@ def _at_three_points(
         hoop[:, f.shell] = hoop_stress(*(each[..., f.shell] for each in curved))
         sy[:, f.shell] += hoop[:, f.shell]
 
-    on_longitudinal = np.zeros_like(sx)
+    on_longitudinal: Floats = np.zeros_like(sx)
     if c.compliance.any():
         on_longitudinal = context.longitudinals.pressure[:, c.longitudinal]
     stress_per_moment = on_longitudinal * c.compliance

@@ -23,7 +23,7 @@ def with_shear(direct: Floats, shear: Floats) -> Floats:
     return (direct + np.sqrt(direct**2 + 4 * shear**2)) / 2
 
 
-def stability(p: Plates) -> Stability:
+def elastic_buckling(p: Plates) -> Stability:
     span = np.minimum(p.length, p.breadth)
     sigma_E = flat_plate.elastic_stress(p.modulus, p.poisson, p.thickness, span)
     across_breadth = sigma_E * (span / p.breadth) ** 2

@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 
 from hullcheck.engine import assess, load
-from tests.criteria.plates import E, box, coaming, plate, results, sigma_E
+from hullcheck.engine.assessment.worked import figures
+from tests.criteria.plates import E, box, coaming, plate, results, run, sigma_E
 from tests.helpers import CASES, one, select
 
 ID = "biaxial-plate-strength"
@@ -122,3 +123,18 @@ def test_a_curved_bilge_gets_no_result():
     assessment = assess(load(CASES / "barge.yaml"), only=[ID])
     assert select(assessment, panel="Bottom")
     assert not select(assessment, panel="Bilge")
+
+
+@pytest.mark.parametrize("stresses", [(-90, -20, 0), (150, -30, 40)])
+def test_the_chart_shows_the_curve_that_the_check_uses(stresses):
+    x, y, tau = stresses
+    assessment = run(ID, [plate(2400, 800, 14, sigma_x=x, sigma_y=y, tau=tau)])
+    (chart,) = figures(assessment, one(assessment))
+    collapse, permissible, point = chart.series
+    assert (list(point.x), list(point.y)) == ([-x], [-y])
+    for curve, usage in ((collapse, 1), (permissible, 0.9)):
+        on_curve = list(zip(curve.x, curve.y, strict=True))[::15]
+        found = ultimate(
+            *(plate(2400, 800, 14, sigma_x=-x, sigma_y=-y, tau=tau) for x, y in on_curve)
+        )
+        assert [result.demand for result in found] == pytest.approx([usage] * len(found))

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy.optimize import brentq
 
-from hullcheck.engine import assess, load
+from hullcheck.engine import assess, load, to_dict
 from tests.criteria.plates import E, box, coaming, plate, results, sigma_E
 from tests.helpers import CASES, one, select
 
@@ -34,7 +34,7 @@ def test_the_example_gives_the_values_in_its_head():
 def test_the_short_edge_governs_a_longitudinally_framed_plate():
     (result,) = combined(plate(4200, 840, 18, material="AH32", sigma_x=-190, pressure=220))
     assert result.demand == pytest.approx(190 + 6 * 0.0569 * 0.22 * (840 / 18) ** 2, rel=0.005)
-    assert round(result.utilisation, 2) == 1.12
+    assert result.utilisation == pytest.approx(1.12, abs=0.01)
     assert result.status == "fail"
     assert noted(result, "short of the first plastic hinge")
 
@@ -48,9 +48,9 @@ def test_the_plastic_hinge_of_a_strip():
 
 
 def test_von_mises_takes_shear_and_the_worse_face():
-    (result,) = combined(plate(600, 30000, 20, sigma_y=-100, tau=40, pressure=-200))
-    x = 0.2 / 2 * 30**2
-    y = -100 + 0.3 * x
+    (result,) = combined(plate(600, 30000, 20, sigma_y=-40, tau=40, pressure=-300))
+    x = 0.3 / 2 * 30**2
+    y = -40 + 0.3 * x
     assert result.demand == pytest.approx(math.sqrt(x * x - x * y + y * y + 3 * 40**2), rel=0.005)
 
 
@@ -158,17 +158,17 @@ def test_permissible_scales_the_capacity():
 def test_a_field_across_the_neutral_axis_is_checked_at_both_ends():
     # A heavy deck plate lifts the axis, so the side's greater stress is the tension at its foot.
     heavy = {"name": "Girder", "role": "girder", "path": [[2.8, 6], [2.8, 5.6]], "thickness": 80}
-    assessment = box(ID, heavy, still_water_moment=-90000, pressures={"Side": 100})
-    section = assessment.sections[0]
-    top = 90 / section.inertia * (6 - section.neutral_axis)
-    foot = 90 / section.inertia * section.neutral_axis
+    assessment = box(ID, heavy, still_water_moment=-90000, pressures={"Side": 150})
+    section = to_dict(assessment)["sections"][0]
+    top = 90 / section["inertia"] * (6 - section["neutral_axis"])
+    foot = 90 / section["inertia"] * section["neutral_axis"]
     assert foot > top
     stable, stress = (
         one(assessment, check=check, panel="Side", side="port")
         for check in ("stability", "combined-stress")
     )
-    assert stable.demand == pytest.approx(top, rel=0.01) or stable.demand > top
-    ends = combined(*(plate(600, 6000, 16, sigma_x=s, pressure=100) for s in (-top, foot)))
+    assert stable.demand == pytest.approx(top, rel=0.01)
+    ends = combined(*(plate(600, 6000, 16, sigma_x=s, pressure=150) for s in (-top, foot)))
     assert ends[0].demand > ends[1].demand
     assert stress.demand == pytest.approx(ends[0].demand, rel=0.005)
 

@@ -144,9 +144,9 @@ def test_stiffened_panel():
         text="Plate, web and flange of one bay, clamped at the web frames, under pressure. The "
         "figure is the surface stress at the frame midway between longitudinals, with 120 MPa "
         f"added along the ship. Shear lag leaves only {min(relief):.0%} to {max(relief):.0%} of "
-        "the beam's stress there, and the longitudinal's deflection adds to the plate's bending. So "
-        "the criterion takes no relief from that stress in compression, where it is held to 5 %, "
-        "and adds all of it in tension, where it must err on the safe side.",
+        "the beam's stress there, and the longitudinal's deflection adds to the plate's bending. "
+        "So the criterion takes no relief from that stress in compression, and is held to 5 %; it "
+        "adds all of it in tension, where it must err on the safe side.",
         rows=rows,
         plot=True,
     )
