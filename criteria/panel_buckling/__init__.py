@@ -85,8 +85,8 @@ turn negative. The product printed in UR S11A is used.""",
         "stresses of Sec 5, 2.3.6.",
         "A field has its thinnest strake throughout and its greatest shear stress, acting in full "
         "with the normal stress. A junction with other plating gives it no fixity (ours).",
-        "In a field with thermal stress, a knuckle or a curve, the greatest compression is taken "
-        "as uniform (ours).",
+        "Where the stress is not linear across a field, as at a kink in the temperature, a "
+        "knuckle or a curve, a linear or uniform compression that bounds it is taken (ours).",
     ),
     needs="a section with load cases, or plates",
     on_plates=check_panels,

@@ -18,7 +18,8 @@ from hullcheck.engine.plugin import (
 
 from ..rule_scope import not_steel
 from ..stiffener_section import with_effective_flange
-from .fields import Fields, gradient, idealise, mean_reduction
+from .fields import Fields, idealise, mean_reduction
+from .gradient import gradient
 from .plate import Panel, curved_plate, flat_plate
 from .stiffener import Failure, StiffenedPanel, Stiffener, stiffened_panel
 
@@ -51,7 +52,7 @@ def _plates(context: Context[BucklingSettings]) -> tuple[Outcome, Floats]:
     p = context.plates
     fields = context.once("panel-buckling fields", lambda: idealise(context))
     panel = fields.panel
-    along, psi, levelled = gradient(p, fields.straight)
+    along, psi, enveloped = gradient(context)
     flat = flat_plate(panel, along, psi, -p.sigma_y, p.tau, context.settings.method)
     curved = _curved(context, fields, along)
     eta = flat.flat_utilisation
@@ -90,8 +91,8 @@ def _plates(context: Context[BucklingSettings]) -> tuple[Outcome, Floats]:
             ),
             "The widest strip beside the opening is assessed as UP-B with a free edge, over the "
             "field's whole length; longitudinals along the opening would support it": p.opening > 0,
-            "Thermal stress need not be linear across the field, so the greatest compression is "
-            "taken as uniform": levelled,
+            "The temperature is not linear across the field: the compression is a straight line "
+            "that bounds the actual one (ours)": enveloped,
         },
     )
     return outcome, np.where(along > 0, C, 1.0)

@@ -9,9 +9,6 @@ from hullcheck.engine.plugin import Context, Floats, Ints, Mask, Plates
 from .factors import edge_correction
 from .plate import FLATTEST_CURVE, Panel
 
-LEAST_PSI = -100.0
-"""Bounds the ratio where the compression all but vanishes. Raising it errs on the safe side."""
-
 
 class Fields(NamedTuple):
     """What does not depend on the load."""
@@ -19,8 +16,6 @@ class Fields(NamedTuple):
     panel: Panel
     unsupported: Mask
     """The field, or a strip of it, has no support along either edge."""
-    straight: Mask
-    """Flat and without a knuckle, so that hull-girder stress is linear across it."""
     curved: Ints
     """The fields that Table 4 applies to."""
     single: Mask
@@ -30,11 +25,10 @@ class Fields(NamedTuple):
 def idealise(context: Context[Any]) -> Fields:
     p = context.plates
     breadth, unsupported = np.array(p.breadth, dtype=float), p.free_edges > 1
-    straight, pierced = p.radius == 0, p.opening > 0
+    pierced = p.opening > 0
     single = np.array(p.shell)
     if context.in_section:
         plating = context.section.structure.plating
-        straight = straight & _parallel(plating.field, plating.normal, len(breadth))
         for field in np.flatnonzero(p.shell):
             at = plating.field == field
             other_arcs = plating.ends[~at & (plating.radius > 0)]
@@ -52,17 +46,7 @@ def idealise(context: Context[Any]) -> Fields:
         free_edge=free_edge,
     )
     curved = (p.radius > 0) & (p.radius <= FLATTEST_CURVE * p.thickness) & ~free_edge
-    return Fields(panel, unsupported, straight, np.flatnonzero(curved), single)
-
-
-def _parallel(field: Ints, normal: Floats, count: int) -> Mask:
-    """Whether all the segments of each field lie in one line."""
-    field, normal = field[field >= 0], normal[field >= 0]
-    any_one = np.zeros((count, 2))
-    any_one[field] = normal
-    sine = normal[:, 0] * any_one[field, 1] - normal[:, 1] * any_one[field, 0]
-    straight: Mask = np.bincount(field, np.abs(sine) > 1e-3, count) == 0
-    return straight
+    return Fields(panel, unsupported, np.flatnonzero(curved), single)
 
 
 def _strips(ends: Ints, length: Floats, opening: Mask) -> tuple[float, bool]:
@@ -91,28 +75,6 @@ def _edge_correction(context: Context[Any]) -> Floats:
     )
     mean: Floats = F_long.mean(axis=1)
     return mean
-
-
-class Gradient(NamedTuple):
-    along: Floats
-    """The greatest compression; the greatest tension, negative, where there is none."""
-    psi: Floats
-    levelled: Mask
-    """The stress varies across the field, but is taken as uniform because of its temperature."""
-
-
-def gradient(p: Plates, straight: Mask) -> Gradient:
-    """The stress along the ship, compression positive, and its edge ratio.
-
-    The rule's ratio presumes a linear stress. A temperature can put the peak anywhere between
-    the edges, and then only the uniform peak is sure to bound it.
-    """
-    compressed = p.sigma_x_min < 0
-    psi = np.divide(p.sigma_x_max, p.sigma_x_min, out=np.ones(compressed.shape), where=compressed)
-    # The threshold passes the rounding noise of a uniform temperature, which gives no stress.
-    levelled = (np.abs(p.peak_thermal_stress) > -1e-6 * p.sigma_x_min) & (psi < 1)
-    psi = np.where(straight & ~levelled, np.maximum(psi, LEAST_PSI), 1.0)
-    return Gradient(-np.where(compressed, p.sigma_x_min, p.sigma_x_max), psi, levelled)
 
 
 def mean_reduction(p: Plates, beside: Ints, C: Floats) -> Floats:

@@ -9,8 +9,7 @@ from pytest import approx
 
 from hullcheck.engine import assess, from_dict
 from hullcheck.engine.assessment.worked import work
-from hullcheck.engine.plugin.formula import evaluate
-from tests.helpers import CASES
+from tests.helpers import CASES, assert_worked
 
 PROFILES = ["FB 20x5", "FB 120x12", "T 300x10+100x15", "L 250x90x10x15", "HP 200x10"]
 
@@ -72,13 +71,7 @@ def test_each_step_is_shown_somewhere_and_gives_the_computed_value(criterion):
         declared |= set(worked.check.steps)
         shown |= set(worked.steps)
         assert len({step.name for step in worked.steps}) == len(worked.steps)
-        for system in ("si", "us"):
-            numbers = {
-                name: number / worked.terms[name].quantity.consistent(system)[1]
-                for name, number in worked.numbers.items()
-            }
-            for step in worked.steps:
-                assert evaluate(step.formula, numbers) == approx(numbers[step.name], 1e-7), step
         if "failure_stress" in worked.numbers:
             assert worked.numbers["failure_stress"] == approx(235, rel=1e-6)
     assert not declared - shown
+    assert_worked(assessment, most=10_000)

@@ -2,12 +2,14 @@
 
 import math
 
+import numpy as np
 import pytest
 import yaml
 from pytest import approx
 
 from hullcheck.criteria.panel_buckling import buckling_utilisations
 from hullcheck.engine import assess, from_dict
+from hullcheck.engine.assessment.worked import work
 from tests.helpers import CASES, one, select
 
 PANEL = {"name": "P", "length": 3200, "breadth": 800, "thickness": 14, "material": "AH32"}
@@ -142,16 +144,38 @@ def test_transverse_framing_turns_the_hull_girder_stress_into_sigma_y():
     assert side.values["reduction_y"] == approx(0.69954, abs=1e-5)
 
 
-def test_a_temperature_kink_makes_the_stress_uniform():
-    framed = {"frames": {"spacing": 800}}
-    kink = {"temperature": {"by_height": [[1, 0], [2, 10], [3, 0]]}}
-    hot = one(box(kink, framed), panel="Side", side="port")
-    sizes = {"length": 800, "breadth": 4000, "thickness": 12, "yield_stress": 235}
-    uniform = buckling_utilisations(**sizes, sigma_x=-hot.values["compression_y"])
-    assert hot.demand == approx(uniform.plate)
-    assert any("uniform" in note for note in hot.notes)
-    warm = one(box({"temperature": {"by_height": [[0, 10], [4, 10]]}}, framed), element=hot.element)
-    assert warm.demand == approx(one(box(side=framed), element=hot.element).demand)
+FRAMED = {"frames": {"spacing": 800}}
+
+
+def heated_side(*by_height):
+    result = box({"temperature": {"by_height": by_height}}, FRAMED)
+    return result, one(result, panel="Side", side="port")
+
+
+def test_a_linear_temperature_changes_nothing():
+    _, warm = heated_side([0, 10], [4, 50])
+    assert warm.demand == approx(one(box(side=FRAMED), element=warm.element).demand)
+    assert not warm.notes
+
+
+@pytest.mark.parametrize("rise", [-60, -10, 2, 10, 60])
+def test_the_line_taken_at_a_temperature_kink_bounds_the_compression(rise):
+    """The peak at mid-depth is symmetric: it only stretches the box, by its mean over the area."""
+    result, side = heated_side([1, 0], [2, rise], [3, 0])
+    z = np.linspace(0, 4, 9)
+    bending = 1e10 * 1000 * (z - 2) / (2 * 8000 * 12 * 2000**2 + 2 * 12 * 4000**3 / 12)
+    actual = bending + 206e3 * 1.2e-5 * (np.interp(z, [1, 2, 3], [0, rise, 0]) - rise * 2 / 24)
+    numbers = work(result, side).numbers
+    line = numbers["compression_y"] * np.interp(z, [0, 4], [numbers["psi_y"], 1])
+    assert np.all(line >= actual - 1e-3)
+    assert line.mean() <= actual.max() + 1e-3
+    assert (numbers["psi_y"] < 0) == (rise == 2)
+    assert any("not linear" in note for note in side.notes)
+
+
+def test_a_strip_beside_an_opening_has_uniform_stress():
+    result = box(side={"openings": [{"at": 2000, "width": 1000}]})
+    assert work(result, one(result, panel="Side", side="port")).numbers["psi_x"] == 1
 
 
 def test_a_free_edge_is_no_support():
