@@ -168,7 +168,8 @@ def bryant_pressure(f: Framing, L: float, n: Floats) -> Floats:
     """Eq. 39-43: elastic collapse of shell and frames in n lobes, between bulkheads L apart."""
     m = math.pi * f.R / L
     shell = f.E * f.h / f.R * m**4 / ((n**2 - 1 + m**2 / 2) * (n**2 + m**2) ** 2)
-    return shell + (n**2 - 1) * f.E * effective_inertia(f) / (f.R**3 * f.Lf)
+    pressure: Floats = shell + (n**2 - 1) * f.E * effective_inertia(f) / (f.R**3 * f.Lf)
+    return pressure
 
 
 class Mode(NamedTuple):

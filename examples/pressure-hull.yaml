@@ -1,4 +1,4 @@
-# The pressure hull of a 300 m submersible: three ring-framed compartments.
+# The pressure hull of a 380 m submersible: three ring-framed compartments.
 #
 #   hullcheck check pressure-hull.yaml -o report.pdf
 #
@@ -34,7 +34,7 @@ cylinders:
       tilt: 2 deg             # the building tolerance; the results give tilt_limit beside it
     loads: &dives
       - {name: Survey depth 200 m, pressure: 2020 kPa}
-      - {name: Nominal depth 300 m, pressure: 3030 kPa}
+      - {name: Nominal depth 380 m, pressure: 3838 kPa}
 
   # The frames stand outside, in the ballast tanks, to leave room for the batteries.
   - name: Battery compartment

@@ -13,9 +13,9 @@ A ring frame that leans out of its plane is twisted by the load from the shell: 
 one edge of its flange takes more hoop stress. Wenk and Kennard solve this for T, H and flat-bar
 frames, inside or outside the cylinder, in three approximations, which are all reported.
 
-The verdict rests on our refined solution of their eq. 15, since their formulas are too low for
-the flange of an inside frame. It takes the web as an annular plate whose root turns with the
-shell, and lets hoop stress vary as 1/r. Bending from out-of-roundness is added by Kendrick's
+The verdict rests on our refined solution of their eq. 15, since the paper's assumptions err
+low on the flange of an inside frame. It takes the web as an annular plate whose root turns with
+the shell, and lets hoop stress vary as 1/r. Bending from out-of-roundness is added by Kendrick's
 formula.
 
 The paper treats only tripping that is the same all round. Tripping in waves, the only kind open
@@ -31,10 +31,11 @@ under the load case that allows least."""
 
 VALIDITY = """\
 Elastic stresses and small tilt; thin shells with equal, evenly spaced frames, away from bulkheads.
-The refined solution is compared with finite elements for R/h from 65 to 235 and tilt up to 3°. On
-a stocky web it can be a sixth low on the flange's tilt stress alone; on an outside H frame it is a
-quarter high throughout. Rings of angle or bulb section are not assessed, save for local buckling.
-The paper means its limits for the collapse pressure: for a working pressure, lower `permissible`.
+The refined solution is compared with finite elements for R/h of 20 or more and tilt up to 10°.
+With a thick flange or a stocky web it can be a quarter low on the flange's tilt stress alone, and
+2 % low on the whole stress there. It is up to a third high on an outside H frame and at large
+tilt. Rings of angle or bulb section are not assessed, save for local buckling. The paper means its
+limits for the collapse pressure: for a working pressure, lower `permissible`.
 Longitudinals are continuous through their supports."""
 
 CRITERION = Criterion(

@@ -32,6 +32,10 @@ UNSYMMETRIC = (
     "An angle or bulb ring twists even without tilt, which the method does not cover; "
     "give a T or a flat bar, or assess the frame by finite elements"
 )
+UNTESTED = (
+    "Beyond the range compared with finite elements: R/h of 20 or more, a flange no thicker than "
+    "a fifth of the web's height, and tilt up to 10°"
+)
 PAST_BUCKLING = "The frame is past elastic buckling, so its bending has no finite value"
 
 
@@ -79,7 +83,10 @@ class Ring:
             for z, moment in zip((0.0, f.d), self.moments, strict=True)
         ]
         self.not_assessed = {UNSYMMETRIC: c.frame_kind in ("angle", "bulb"), **unlike_moduli(c)}
-        self.notes = {"The file gives no tilt, so the setting ring_tilt is used": np.isnan(c.tilt)}
+        self.notes = {
+            "The file gives no tilt, so the setting ring_tilt is used": math.isnan(c.tilt),
+            UNTESTED: 20 * f.h > f.R or 5 * f.tf > f.d or self.theta > math.radians(10),
+        }
 
     @cached_property
     def tilt_limit(self) -> Floats:
@@ -135,7 +142,8 @@ def check_flange(ring: Ring) -> Outcome:
     f, c = ring.f, ring.cylinder
     tilt_stress = ring.theta * paper.flange_stress(f, ring.moments)
     bending = np.where(ring.collapsed, np.nan, ring.ovalling.stress)
-    values = ring.stress_inputs | {
+    values: dict[str, ArrayLike] = {
+        **ring.stress_inputs,
         "flange_hoop_stress": np.abs(ring.flange_hoop),
         "out_of_roundness_stress": bending,
         "flange_radius": f.Rf,
@@ -157,7 +165,7 @@ def check_flange(ring: Ring) -> Outcome:
         capacity=ring.limit,
         values=values,
         not_assessed=ring.not_assessed,
-        notes=ring.notes | {unstable: ring.p >= ring.Pn},
+        notes={**ring.notes, unstable: ring.p >= ring.Pn},
         buckled=ring.buckled(ring.tripped | ring.collapsed, overload),
     )
 

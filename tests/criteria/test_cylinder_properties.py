@@ -5,7 +5,7 @@ import pytest
 
 from hullcheck.engine import assess, from_dict
 from hullcheck.engine.assessment.worked import work
-from hullcheck.engine.plugin.formula import evaluate
+from tests.helpers import assert_worked
 
 
 def random_cylinder(seed, scale=1.0):
@@ -49,13 +49,10 @@ def test_every_check_is_made(assessment):
 
 
 def test_the_steps_of_every_branch_give_the_computed_numbers(assessment):
+    assert_worked(assessment, most=len(assessment.checks) + 1)
     for result in assessment.checks:
-        worked = work(assessment, result)
-        for step in worked.steps:
-            expected = pytest.approx(worked.numbers[step.name], rel=1e-6, abs=1e-9)
-            assert evaluate(step.formula, worked.numbers) == expected, (result.element, step)
         if not any("past" in note for note in result.notes):
-            assert {"demand", "capacity"} <= {step.name for step in worked.steps}
+            assert {"demand", "capacity"} <= {step.name for step in work(assessment, result).steps}
 
 
 def test_size_alone_changes_nothing(assessment):

@@ -5,13 +5,14 @@ import math
 
 import numpy as np
 import pytest
+import yaml
 from pytest import approx
 
 from hullcheck.criteria.ring_frames import Framing, shear_function
 from hullcheck.criteria.stiffener_tilt import longitudinals, paper, refined, tripping
 from hullcheck.engine import assess, from_dict, load
 from tests.cylinders import cylinder, results
-from tests.helpers import CASES, one
+from tests.helpers import CASES, assert_worked, one, select
 
 PSI = 6.894757293e-3
 FRAME = Framing(R=3000, h=25, Lf=600, d=250, t=12, w=120, tf=20, inside=True, E=206e3, nu=0.3)
@@ -180,6 +181,11 @@ def test_a_ring_outside_the_method_is_not_assessed(frame):
     assert {found[check].status for check in ("flange", "web", "tripping")} == {"not-assessed"}
 
 
+def test_a_ring_beyond_the_tested_range_is_noted():
+    assert not ring()["web"].notes
+    assert "Beyond the range" in ring(frame={"tilt": 12})["web"].notes[0]
+
+
 def longitudinal(*loads, profile="T 300x10+100x15", **stiffener):
     plate = {"name": "Deck", "length": 3200, "breadth": 800, "thickness": 14, "material": "AH32"}
     plate["stiffener"] = {"profile": profile, **stiffener}
@@ -255,3 +261,22 @@ def test_a_longitudinal_past_tripping_fails_with_its_stress_and_critical_stress(
     assert found["flange"].status == found["tripping"].status == "fail"
     assert (found["flange"].demand, found["flange"].capacity) == (200, found["tripping"].capacity)
     assert found["flange"].values["tilt_limit"] == 0
+
+
+def test_a_section_s_longitudinals_carry_its_thermal_stress():
+    def deck(ship):
+        found = assess(from_dict(ship), only=["stiffener-tilt"], all_cases=True)
+        keys = {"check": "flange", "load_case": "Sagging in the sun"}
+        return select(found, panel="Deck", **keys)[0].values
+
+    ship = yaml.safe_load((CASES / "barge.yaml").read_text())
+    sunny = deck(ship)
+    del ship["load_cases"][1]["temperature"]
+    shaded = deck(ship)
+    assert sunny["tilt"] == approx(1)
+    assert sunny["axial_stress"] < shaded["axial_stress"] - 5 < 0
+    assert sunny["flange_tilt_stress"] > shaded["flange_tilt_stress"] > 0
+
+
+def test_the_steps_of_longitudinals_give_the_computed_numbers():
+    assert_worked(assess(load(CASES / "barge.yaml"), only=["stiffener-tilt"], all_cases=True))

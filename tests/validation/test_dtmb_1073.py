@@ -126,6 +126,9 @@ def test_refined_solution():
     rings.append((framing(2650, 20, 700, 143, 9.5, 165, 9, wb=165, tb=10), 2.6, 3))
     runs = [compared(*ring) for ring in rings]
     _, model, values = runs[0]
+    first, second = (
+        1 - values[f"flange_tilt_stress_{n}"] / model.flange_tilt for n in ("first", "second")
+    )
     return Study(
         criterion="stiffener-tilt",
         title="The refined ring solution against axisymmetric finite elements",
@@ -133,8 +136,8 @@ def test_refined_solution():
         text="One bay of shell with closed ends and its tilted frame: T frames, flat bars and an H "
         "frame, in mm, under external and internal pressure. The corners of the web are singular "
         "in the model, so its bending stress is carried to them from the elements between. The "
-        "aim is 12 %. On the first frame the paper's best approximation is "
-        f"{1 - values['flange_tilt_stress_second'] / model.flange_tilt:.0%} low on the flange.",
+        "aim is 12 %. On the first frame the paper's first and second approximations are "
+        f"{first:.0%} and {second:.0%} low on the flange.",
         rows=[row for run in runs for row in tilt_rows(*run, rel=0.12)],
         reference="CalculiX",
         plot=True,
@@ -146,12 +149,15 @@ def test_limits_of_the_refined_solution():
     runs = [
         compared(framing(4500, 35, 700, 300, 20, 200, 35), 4, 3),
         compared(framing(3000, 14, 400, 200, 14, 120, 20), 1.5, 3),
+        compared(framing(600, 30, 250, 90, 14, 60, 18), 12, 3),
         compared(framing(2650, 20, 700, 143, 9.5, 165, 9, False, wb=165, tb=10), 2.6, 3),
+        compared(framing(3000, 25, 600, 250, 12, 120, 20), 2, 10),
     ]
-    rows = []
+    rows, totals = [], []
     for label, model, values in runs:
         total = values["flange_hoop_stress"] + values["flange_tilt_stress"]
-        assert total >= model.flange_hoop + model.flange_tilt
+        totals.append(total / (model.flange_hoop + model.flange_tilt))
+        assert totals[-1] >= 0.98  # the criterion's stated range of validity
         assert values["web_bending_stress"] >= 0.88 * model.web_bending
         rows += tilt_rows(label, model, values)
         rows.append(
@@ -163,8 +169,9 @@ def test_limits_of_the_refined_solution():
         source="CalculiX, CAX8R elements with large deflection",
         text="With a stocky web and a thick flange the flange's tilt stress is low, because eq. 15 "
         "ends at the near face of the flange. On an outside H frame von Sanden and Günther's line "
-        "load is high, and so is every stress. In each case the sum of hoop and tilt stress, "
-        "which the check uses, is on the safe side.",
+        "load is high, and so is every stress. A frame tilted far gives way and sheds "
+        "load, which we leave out. The sum of hoop and tilt stress, which the check uses, is "
+        f"{min(totals):.3f} to {max(totals):.3f} times the model's.",
         rows=rows,
         reference="CalculiX",
     )
@@ -197,7 +204,8 @@ def test_tripping():
         source="CalculiX, C3D20R elements, linear buckling",
         text="The pressure that trips the frame in a quarter of one bay, whose thick shell is held "
         "against buckling itself. Ours is the lower of the checks tripping and lobar-tripping; the "
-        "second takes the web as a cantilever, and errs low. The paper's axisymmetric mode alone "
+        "second takes the web as a cantilever, and errs low; the first is a few per cent high. "
+        "The paper's axisymmetric mode alone "
         f"would be up to {max(alone):.1f} times too high.",
         rows=rows,
         reference="CalculiX",

@@ -15,7 +15,8 @@ QUOTED = "as quoted by the program pv-calc"
 
 @study
 def test_shell_stresses():
-    # Inches and psi. The bar has the example's frame area, 0.07, and centroid radius, 9.443.
+    # Inches and psi. The bar has the example's frame area, 0.07, and centroid radius, 9.443,
+    # which makes it 0.114 wide on the shell in place of 0.1.
     depth = 2 * (9.875 - 0.125 - 9.443)
     f = Framing(R=9.875, h=0.25, Lf=2.75, d=depth, t=0.07 / depth, inside=True, E=30e6, nu=0.29)
     p = np.array(1000.0)
