@@ -3,10 +3,15 @@
 The functions that return a mapping give what `Outcome` takes as `not_assessed` or `notes`.
 """
 
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
 import numpy as np
 from numpy.typing import ArrayLike
 
-from hullcheck.engine.plugin import Floats, Mask, Particulars
+if TYPE_CHECKING:
+    from hullcheck.engine.plugin import Floats, Girder, Mask, Particulars, SectionStructure
 
 Reasons = dict[str, ArrayLike]
 
@@ -40,6 +45,16 @@ def not_steel(rule: str, *moduli: ArrayLike) -> Reasons:
     return {f"{rule} applies to steel only: assess this material by a rule written for it": other}
 
 
+def girder_not_steel(rule: str, structure: SectionStructure) -> Reasons:
+    """Empty where every member that counts in the hull girder is of steel."""
+    plating = structure.plating.modulus[structure.plating.girder_thickness > 0]
+    stiffeners = structure.stiffeners.modulus[structure.feet.girder_area > 0]
+    if is_steel(plating).all() and is_steel(stiffeners).all():
+        return {}
+    advice = "if the hull is steel, leave the other members out with `effective: 0`"
+    return {f"{rule} applies to steel only: {advice}": True}
+
+
 def ship_out_of_scope(
     rule: str, particulars: Particulars, needs: tuple[str, ...] = MAIN_DIMENSIONS
 ) -> Reasons:
@@ -63,19 +78,28 @@ def waves_out_of_scope(particulars: Particulars) -> Reasons:
     return reasons
 
 
-def special_consideration(particulars: Particulars, heated: ArrayLike = False) -> Reasons:
+def special_consideration(particulars: Particulars) -> Reasons:
     """What UR S11.1 leaves to the society's special consideration, as far as a file shows it."""
     L, B, D = particulars.length, particulars.breadth, particulars.depth
     Cb = particulars.block_coefficient
-    features: Reasons = {
+    features = {
         "L/B is 5 or less": L is not None and B is not None and L / B <= 5,
         "B/D is 2.5 or more": B is not None and D is not None and B / D >= 2.5,
         "L is 500 m or more": L is not None and L >= LONGEST,
         "the block coefficient is under 0.6": Cb is not None and Cb < 0.6,
-        "this load case's temperature comes from heated cargo": heated,
     }
     return {
         f"UR S11.1 calls for special consideration where {feature}": where
         for feature, where in features.items()
-        if np.any(where)
+        if where
     }
+
+
+def heated_cargo(section: Girder) -> Reasons:
+    """On every result of a ship with a temperature, since a cold load case may be the one shown."""
+    note = (
+        "Thermal stress is not included, as the rule has none: see thermal-stress. UR S11.1 calls "
+        "for special consideration of heated cargo"
+    )
+    heated = any(case.temperature is not None for case in section.all_load_cases)
+    return {note: True} if heated else {}

@@ -28,7 +28,7 @@ def wave_moment(
     C, L, B, Cb = _symbols(particulars)
     M = np.interp(np.asarray(x, dtype=float) / (L * _M), (0, 0.4, 0.65, 1), (0, 1, 1, 0))
     form = {"hogging": 190 * Cb, "sagging": -110 * (Cb + 0.7)}[sense]
-    return form * M * C * L**2 * B * 1e-3 * _KNM
+    return np.asarray(form * M * C * L**2 * B * 1e-3 * _KNM)
 
 
 def wave_shear(
@@ -43,7 +43,7 @@ def wave_shear(
         (0, 0.2, 0.3, 0.4, 0.6, 0.7, 0.85, 1),
         (0, aft, aft, 0.7, 0.7, forward, forward, 0),
     )
-    return sign * 30 * F * C * L * B * (Cb + 0.7) * 1e-2 * _KN
+    return np.asarray(sign * 30 * F * C * L * B * (Cb + 0.7) * 1e-2 * _KN)
 
 
 def _symbols(particulars: "Particulars") -> tuple[float, float, float, float]:
