@@ -16,8 +16,8 @@ from ..structure.elements import Place
 from ..structure.section import SectionStructure
 from .girder import girder_loads
 from .pieces import at_feet, read
-from .section import load_girder
 from .state import case_names
+from .temperature import plating_temperatures
 from .thermal import section_plane
 
 _WAVE_KNOTS = (0.0, 0.4, 0.65, 1.0)
@@ -99,13 +99,13 @@ def load_deckhouse(
         ends = np.array([level, level + built.height])
         of_house = _given(house, house.source, ends, ends, load_cases)
     else:
-        of_house = _drawn(ship, house, house.source, None, load_cases)
+        of_house = _drawn(house, house.source, None, load_cases)
     if isinstance(hull.source, Material):
         assert isinstance(deckhouse.hull, Properties)
         ends = np.array([level - deckhouse.hull.height, level])
         of_hull = _given(hull, hull.source, ends, ends[1:], load_cases)
     else:
-        of_hull = _drawn(ship, hull, hull.source, built.deck, load_cases)
+        of_hull = _drawn(hull, hull.source, built.deck, load_cases)
     return LoadedDeckhouse(
         places=(Place(deckhouse.name, "deckhouse"),),
         cases=case_names(load_cases),
@@ -151,11 +151,11 @@ def _given(
 
 
 def _drawn(
-    ship: Ship, body: Body, built: SectionStructure, deck: Mask | None, cases: Sequence[LoadCase]
+    body: Body, built: SectionStructure, deck: Mask | None, cases: Sequence[LoadCase]
 ) -> _Fibres:
     """The fibres of the deck's plating or, with no `deck`, of all plating and longitudinals."""
     plating, feet, stiffeners = built.plating, built.feet, built.stiffeners
-    pieces, temperature = load_girder(ship.particulars, built, 0.0, cases).plating_temperatures()
+    pieces, temperature = plating_temperatures(built, cases)
     plane = section_plane(built, pieces, temperature)
 
     def rows(points: Floats, E: Floats, yield_stress: Floats, free_strain: Floats) -> Floats:
