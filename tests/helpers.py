@@ -36,3 +36,18 @@ def assert_worked(assessment, most=300):
             for step in worked.steps:
                 expected = pytest.approx(numbers[step.name], rel=1e-6, abs=1e-9)
                 assert evaluate(step.formula, numbers) == expected, (result, step, system)
+
+
+def box(*, load_cases=(), extra=(), **panels):
+    """A ship file's content: a box 10 m wide and 6 m deep in 10 mm plate, drawn by its half.
+
+    Keywords (bottom, side, deck) change a panel's keys, and a key set to None is removed.
+    """
+    paths = {"bottom": [[0, 0], [5, 0]], "side": [[5, 0], [5, 6]], "deck": [[5, 6], [0, 6]]}
+    drawn = [
+        {"name": role.title(), "role": role, "path": path, "thickness": 10} | panels.get(role, {})
+        for role, path in paths.items()
+    ]
+    drawn = [{k: v for k, v in panel.items() if v is not None} for panel in (*drawn, *extra)]
+    section = {"name": "Box", "symmetric": True, "web_frame_spacing": 2000, "material": "A"}
+    return {"format": 1, "sections": [section | {"panels": drawn}], "load_cases": list(load_cases)}

@@ -2,10 +2,13 @@
 
 from collections.abc import Iterator
 
+from ..problems import Invalid
 from ..ship.deckhouse import deckhouse_problems
 from ..ship.holds import hold_problems
 from ..ship.loads import LoadCase, OnPanel
 from ..ship.model import Ship
+from ..ship.section import Drawing
+from ..structure.deckhouse import build_deckhouse
 from ..structure.section import build_section
 from .messages import Fault
 
@@ -19,7 +22,7 @@ def cross_faults(ship: Ship) -> Iterator[Fault]:
             yield ("load_cases", index, *path), message
     yield from _station_faults(ship)
     yield from hold_problems(ship.sections, ship.load_cases)
-    yield from deckhouse_problems(ship)
+    yield from list(deckhouse_problems(ship)) or _house_geometry_faults(ship)
 
 
 def _load_case_faults(ship: Ship, case: LoadCase) -> Iterator[Fault]:
@@ -38,7 +41,7 @@ def _load_case_faults(ship: Ship, case: LoadCase) -> Iterator[Fault]:
         if not _reaches_plating(ship, pressure):
             yield ("pressures", index), _unreached(pressure)
     for index, change in enumerate(case.temperature.add if case.temperature else ()):
-        if not _reaches_plating(ship, change):
+        if not (_reaches_plating(ship, change) or _reaches_house(ship, change)):
             yield ("temperature", "add", index), _unreached(change)
 
 
@@ -54,6 +57,19 @@ def _reaches_plating(ship: Ship, load: OnPanel) -> bool:
     return False
 
 
+def _reaches_house(ship: Ship, load: OnPanel) -> bool:
+    drawn = [each.house for each in ship.deckhouses if isinstance(each.house, Drawing)]
+    return any(panel.name == load.panel for house in drawn for panel in house.panels)
+
+
+def _house_geometry_faults(ship: Ship) -> Iterator[Fault]:
+    for index, deckhouse in enumerate(ship.deckhouses):
+        try:
+            build_deckhouse(ship, deckhouse)
+        except Invalid as invalid:
+            yield from ((("deckhouses", index, *path), text) for path, text in invalid.faults)
+
+
 def _unreached(load: OnPanel) -> str:
     where = "".join(
         (
@@ -61,7 +77,7 @@ def _unreached(load: OnPanel) -> str:
             f" in '{load.section}'" * bool(load.section),
         )
     )
-    return f"acts on nothing: there is no panel '{load.panel}'{where}"
+    return f"acts on nothing: no section has a panel '{load.panel}'{where}"
 
 
 def _station_faults(ship: Ship) -> Iterator[Fault]:

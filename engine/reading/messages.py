@@ -66,7 +66,7 @@ def _message(details: ErrorDetails) -> str:
 
 
 def place(tree: Any, fault: Fault, file: str | None) -> Problem:
-    """Follow the fault's path as far as the tree goes, naming list entries where they have names."""
+    """Follow the path as far as the tree goes, calling list entries by their names."""
     (path, message), node, line, key = fault, tree, 1 if file else None, ""
     for step in path:
         if isinstance(node, dict) and isinstance(step, int) and step < len(node):

@@ -59,7 +59,8 @@ def _own_materials(tree: dict[str, Any]) -> list[str]:
 
 def _names(tree: dict[str, Any]) -> dict[str, Any]:
     sections = _entries(tree, "sections")
-    panels = [panel for section in sections for panel in _entries(section, "panels")]
+    houses = [d.get("house") for d in _entries(tree, "deckhouses") if isinstance(d, dict)]
+    panels = [panel for drawing in sections + houses for panel in _entries(drawing, "panels")]
     return {
         "material": dict.fromkeys([*_own_materials(tree), *GRADES]),
         "section": dict.fromkeys(_names_in(sections)),
