@@ -138,7 +138,7 @@ deckhouses:
         - {x: 24, bulkhead: {thickness: 7, height: 2.8}}
         - {x: 60, bulkhead: {thickness: 7, height: 2.8}}
         - {x: 96, bulkhead: {thickness: 7, height: 2.8}}
-    # expansion_joints: [48, 72]           # try this: it unloads the house
+    # expansion_joints: [48, 72]           # these would unload the house, and load the deck
 
 # A ferry's fine ends leave it hogging in still water in every condition.
 load_cases:
@@ -164,5 +164,5 @@ load_cases:
     draught: 5.2
     pressures: {Car deck: 20, Upper deck: 5}
     temperature:
-      # Warm air above the sea, and the sun on the house top.
-      by_height: [[5.2, 0], [5.7, 15], [18.1, 15], [18.6, 35]]
+      by_height: [[5.2, 0], [5.7, 15]]     # warm air above the sea
+      add: {Sun deck: 20}

@@ -115,7 +115,8 @@ moment. House and hull each keep one section along the house, and stay elastic a
         "in shear.",
         "The house's plating is not checked for buckling or local loads, nor are its supports, "
         "the shear between its windows or the stress concentrations at its ends.",
-        "Temperatures are the same all along the house.",
+        "Temperatures are the same all along the house, and the thermal stress within its section "
+        "is taken to hold right to its ends.",
         "Other criteria take no credit for the house.",
     ),
     needs="a deckhouse",

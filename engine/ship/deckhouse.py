@@ -217,3 +217,9 @@ def deckhouse_problems(ship: "Ship") -> Iterator[tuple[KeyPath, str]]:
                     f"'{hull}', near z = {(low + high) / 2e3:.3g} m; draw it in the ship's axes, "
                     "and leave it out of the section",
                 )
+            one_side = all(y >= 0 for panel in house.panels for y, _ in panel.path)
+            if sections[hull].symmetric and one_side and "symmetric" not in house.model_fields_set:
+                reason = (
+                    "only y >= 0 is drawn: add 'symmetric: true', or false if that is all of it"
+                )
+                yield ("deckhouses", index, "house"), reason
