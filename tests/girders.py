@@ -2,6 +2,7 @@
 
 from hullcheck.engine import assess, from_dict
 from hullcheck.engine.structure.section import build_section
+from tests.helpers import assert_worked
 
 SHIP = {"length": 100, "breadth": 18, "depth": 10, "block_coefficient": 0.8}
 
@@ -36,7 +37,10 @@ def ship_of(section, *cases, ship=SHIP, **more):
 
 def run(criterion, section, *cases, ship=SHIP, **settings):
     more = {"criteria": [criterion], "settings": {criterion: settings}}
-    return assess(ship_of(section, *cases, ship=ship, **more), all_cases=True)
+    results = assess(ship_of(section, *cases, ship=ship, **more), all_cases=True)
+    if results.worst():
+        assert_worked(results)
+    return results
 
 
 def structure_of(section, **more):

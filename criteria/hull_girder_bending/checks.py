@@ -94,7 +94,8 @@ def _amidships(context: Here) -> bool:
 def _mild_steel_limit(context: Here, x: ArrayLike) -> Floats:
     end = context.settings.end_stress
     stations = np.array([0.1, 0.3, 0.7, 0.9]) * (context.particulars.length or 0.0)
-    return np.interp(np.asarray(x, dtype=float), stations, [end, PERMISSIBLE, PERMISSIBLE, end])
+    limits = [end, PERMISSIBLE, PERMISSIBLE, end]
+    return np.asarray(np.interp(np.asarray(x, dtype=float), stations, limits))
 
 
 def permissible_still_water(context: Here, x: ArrayLike, sense: int) -> Floats:
