@@ -41,9 +41,11 @@ def check_plates(context: Context[PlatingSettings]) -> Iterator[Outcome | Remark
             if value.ndim == 2:
                 value[buckled] = np.nan
 
+    # An outstand can stand on one edge, but a shell needs both to take its hoop stress.
+    too_free = p.free_edges > np.where(p.shell, 0, 1)
     unsupported = {
         "Too few of the field's edges are supported for this method. "
-        "Draw the plating or the longitudinal that holds its edge.": p.free_edges > 1 - p.shell
+        "Draw the plating or the longitudinal that holds its edge.": too_free
     }
     notes = flat_plate.scope_notes(p)
     yield Outcome(
@@ -57,10 +59,8 @@ def check_plates(context: Context[PlatingSettings]) -> Iterator[Outcome | Remark
         | stress.values,
         not_assessed=unsupported
         | {
-            "The plating is too thin for the bending solution under so much tension one way and "
-            "compression the other. Thicken it or add a stiffener.": (
-                stress.beyond_table & (stable.usage > 0.5) & ~over
-            )
+            "The plating is too thin for the bending solution under so much tension. "
+            "Thicken it or add a stiffener.": stress.beyond_table & ~over
         },
         buckled=Buckled(
             buckled,
@@ -73,9 +73,6 @@ def check_plates(context: Context[PlatingSettings]) -> Iterator[Outcome | Remark
             "Still short of the first plastic hinge.": over & ~stress.hinged,
             "At or past the first plastic hinge.": over & stress.hinged,
             "A curved shell: it carries the pressure as hoop stress, without bending.": p.shell,
-            "The tension is beyond the range in which the plate's bending is known within 3 %.": (
-                stress.beyond_table
-            ),
         },
     )
     yield Outcome(
@@ -86,7 +83,7 @@ def check_plates(context: Context[PlatingSettings]) -> Iterator[Outcome | Remark
         values=stable.values,
         applies=~p.shell,
         not_assessed=unsupported,
-        notes=notes,
+        notes=notes | {"The plating is past its elastic buckling stress.": buckled},
     )
     if p.shell.any():
         yield Remark(
@@ -114,28 +111,31 @@ frames and compression at mid-span. It counts only where it adds to the stress a
 since shear lag leaves little relief in the middle of a field.
 
 First yield is stricter than the class rules, which allow local yielding. An ordinary 840 x 18 \
-mm panel of AH32 at 220 kPa and 190 MPa comes to about 1.12. So a failing result says whether it \
-is still short of the first plastic hinge, where the bending stress is 1.5 (1 - (σ_m/σ_Y)²) σ_Y \
-for a von Mises membrane stress σ_m. Raise `permissible` to accept some yielding.
+mm panel of AH32 at 220 kPa and 190 MPa comes to about 1.12. So a failing result says whether \
+it is still short of the first plastic hinge, where the bending stress is 1.5 (1 - (σ_m/σ_Y)²) \
+σ_Y for a von Mises membrane stress σ_m. Raise `permissible` to accept some yielding.
 
 stability compares the greatest compression with the elastic buckling of the plate on hinged \
 edges, since neighbouring fields can buckle in opposite directions. The paper has no shear, but \
-shear buckles a plate too, so we add it by the interaction R + R_τ² = 1. Without shear the check \
-is the paper's. Past buckling the theory does not hold, and combined-stress fails as well.
+shear buckles a plate too, so we add it by the interaction R + R_τ² = 1. Without shear the \
+check is the paper's. Past buckling the theory does not hold, and combined-stress fails as \
+well.
 
 A field with one free edge, such as a coaming or half a face plate, is an outstand; its \
 treatment is ours and errs on the safe side. It buckles as a plate hinged on three edges. \
 Pressure bends it as a cantilever or from frame to frame, whichever gives the lesser moment. A \
-field with two free edges is not assessed. A curved shell without longitudinals carries pressure \
-as the hoop stress q R/h, and has no stability result: see panel-buckling.""",
+field with two free edges is not assessed. A curved shell without longitudinals carries \
+pressure as the hoop stress q R/h, and has no stability result: see panel-buckling.""",
     validity="""\
-Thin elastic plating, flat to begin with, under uniform pressure. Edge moments are within 3 % of \
-plate theory at any aspect ratio, from buckling to a tension of 100 times a hinged strip's \
-buckling stress; a note marks results beyond that. Close to buckling against more than 50 times \
-that tension, they can be 6 % high. Only three points are checked: in a long plate compressed \
-along its length, the long edge bends somewhat more toward its ends than at its middle. \
-stability is elastic, so it says nothing of a stocky plate's collapse: biaxial-plate-strength \
-does. Its shear interaction is at most 2 % unsafe, and gives tension little credit.""",
+Thin elastic plating, flat to begin with, under uniform pressure. Edge moments are within 3 % \
+of plate theory at any aspect ratio, from buckling to a tension of 100 times a hinged strip's \
+buckling stress. The exception is close to buckling against a cross tension of more than 50 \
+times that stress, where they can be 6 % high. Under greater tension still, a field that could \
+pass wrongly is not assessed. Only three points are checked: in a long plate compressed along \
+its length, the long edge bends more toward its ends than at its middle, by about 4 % at half \
+the buckling stress and 16 % at the whole. stability is elastic, so it says nothing of a stocky \
+plate's collapse: biaxial-plate-strength does. Its shear interaction is at most 2 % unsafe, and \
+gives tension little credit.""",
     assumptions=(
         "Plate edges are clamped against pressure and hinged against buckling.",
         "A field's greatest pressure and shear are uniform over it. Each end of its range of "

@@ -39,6 +39,7 @@ class Bending(NamedTuple):
     pull: Floats
     """The membrane stress that eq. 18 adds along the short side."""
     beyond_table: Mask
+    """The tension is so far off the table that the bending may be underestimated."""
 
 
 def outstand_span(length: Floats, breadth: Floats) -> Floats:
@@ -77,6 +78,8 @@ def bending(f: Field) -> Bending:
     (long_edge, short_edge, across, along), beyond = clamped_plate.plate_factors(
         g, k_long, k_short - 4 * pull
     )
+    # With the tension mainly across the short side, the last factors hold or err on the safe side.
+    beyond &= (k_long < k_short - 4 * pull) | (f.buckling_usage > 0.5)
     frame, side = (
         np.where(long_in_x, *pair) for pair in ((short_edge, long_edge), (long_edge, short_edge))
     )

@@ -62,9 +62,13 @@ def tabulated_loads(g: Floats) -> tuple[Floats, Floats]:
 
 @cache
 def table() -> Floats:
-    """Aspect x difference x reserve x the four curvatures of `ritz.curvatures`, over K."""
+    """The four curvatures of `ritz.curvatures` over K: 4 x aspect x difference x reserve.
+
+    The file has a line for each aspect and difference, with the four for each reserve in turn.
+    """
     lines = files(__package__).joinpath(TABLE).read_text(encoding="utf-8").splitlines()
-    return np.loadtxt(lines, delimiter=",").reshape(-1, DIFFERENCES, RESERVES, 4) / UNIT
+    factors = np.loadtxt(lines, delimiter=",").reshape(-1, DIFFERENCES, RESERVES, 4) / UNIT
+    return np.ascontiguousarray(np.moveaxis(factors, -1, 0))
 
 
 def _cell(position: Floats, points: int) -> tuple[Ints, Floats]:
@@ -85,11 +89,13 @@ def plate_factors(g: Floats, kx: Floats, ky: Floats) -> tuple[Floats, Mask]:
     k, w = _cell(inward, RESERVES)
 
     first = (i * DIFFERENCES + j) * RESERVES + k
-    rows = table().reshape(-1, 4)
-    factors = np.zeros((*first.shape, 4))
+    columns = table().reshape(4, -1)
+    factors = np.zeros((4, *first.shape))
     for aspect, by_aspect in ((0, 1 - u), (DIFFERENCES * RESERVES, u)):
         for step, weight in ((aspect, by_aspect * (1 - v)), (aspect + RESERVES, by_aspect * v)):
             for corner, share in ((step, weight * (1 - w)), (step + 1, weight * w)):
-                factors += rows[corner:].take(first, axis=0) * share[..., None]
+                # One factor at a time is several times quicker than a short last axis.
+                for factor, column in zip(factors, columns, strict=True):
+                    factor += column[corner:].take(first) * share
     beyond = (np.abs(along) > DIFFERENCES // 2) | (inward > RESERVES - 1)
-    return np.moveaxis(factors, -1, 0), beyond
+    return factors, beyond

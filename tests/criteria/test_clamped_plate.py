@@ -75,9 +75,10 @@ def test_a_long_plate_is_the_strip(aspect, ky):
 
 @pytest.mark.parametrize("index", [0, 10, -1])
 def test_the_table_is_what_its_generator_writes(index):
-    solved = tabulate.factors(clamped_plate.ASPECTS[index])
-    assert clamped_plate.table().shape == (len(clamped_plate.ASPECTS), *solved.shape)
-    np.testing.assert_allclose(clamped_plate.table()[index], solved, atol=0.6 / clamped_plate.UNIT)
+    solved = np.moveaxis(tabulate.factors(clamped_plate.ASPECTS[index]), -1, 0)
+    table = clamped_plate.table()
+    assert table.shape[1] == len(clamped_plate.ASPECTS)
+    np.testing.assert_allclose(table[:, index], solved, atol=0.6 / clamped_plate.UNIT)
 
 
 def test_the_series_meets_the_closed_forms():
@@ -124,3 +125,12 @@ def test_an_outstand_errs_on_the_safe_side(aspect, nu, shear_limit):
         bound = in_strip * bending.outstand_amplification(x + y)
         assert abs(mx).max() < bending.OUTSTAND_AT_FRAME * bound
         assert abs(my).max() < 1.005 * bound
+
+
+def test_how_far_the_peak_of_the_long_edge_exceeds_its_middle():
+    """The figures in the criterion's stated validity."""
+    plates = [ThinPlate(aspect, CLAMPED, terms=(25, 11)) for aspect in (2.5, 3, 4, 6)]
+    to_middle = np.linspace(0, 0.5, 101)
+    for kx, stated in ((2, 1.04), (4, 1.16)):
+        edges = [plate.moments(to_middle, to_middle[:1], kx)[1][:, 0] for plate in plates]
+        assert max(edge.max() / edge[-1] for edge in edges) == pytest.approx(stated, abs=0.005)

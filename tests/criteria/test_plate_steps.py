@@ -6,9 +6,8 @@ import pytest
 
 from hullcheck.engine import assess, load
 from hullcheck.engine.assessment.worked import work
-from hullcheck.engine.plugin import formula
 from tests.criteria.plates import box, coaming, plate, run
-from tests.helpers import CASES
+from tests.helpers import CASES, assert_worked
 
 
 @pytest.mark.parametrize("criterion", ["plating-stress", "biaxial-plate-strength"])
@@ -33,6 +32,7 @@ def test_every_step_is_shown_somewhere_and_holds(criterion):
 
     shown, declared = set(), set()
     for assessment in assessments:
+        assert_worked(assessment)
         for result in assessment.checks:
             worked = work(assessment, result)
             declared |= set(worked.check.steps)
@@ -40,7 +40,4 @@ def test_every_step_is_shown_somewhere_and_holds(criterion):
             names = [step.name for step in worked.steps]
             assert len(names) == len(set(names))
             assert "demand" in names or "buckling" in " ".join(result.notes)
-            for step in worked.steps:
-                ours = pytest.approx(worked.numbers[step.name], rel=1e-6, abs=1e-9)
-                assert formula.evaluate(step.formula, worked.numbers) == ours, step
     assert shown == declared

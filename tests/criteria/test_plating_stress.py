@@ -142,12 +142,13 @@ def test_no_load_and_all_tension_are_ordinary_results():
 
 def test_tension_beyond_the_table():
     thin = sigma_E(2, 1000)
-    taut, mixed = combined(
-        *(plate(2e3, 1e3, 2, sigma_x=-k * thin, sigma_y=200 * thin, pressure=0.1) for k in (0, 25))
+    found = combined(
+        *(
+            plate(2e3, 1e3, 2, sigma_x=x * thin, sigma_y=y * thin, pressure=0.1)
+            for x, y in ((0, 200), (-25, 200), (200, 0), (400, 0))
+        )
     )
-    assert taut.status == "pass"
-    assert noted(taut, "beyond the range")
-    assert mixed.status == "not-assessed"
+    assert [result.status for result in found] == ["pass", "not-assessed", "not-assessed", "fail"]
 
 
 def test_permissible_scales_the_capacity():
