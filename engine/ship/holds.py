@@ -49,6 +49,8 @@ class Hold(Model):
     """x of the forward bulkhead, m."""
     bulkhead_thickness: _BulkheadThickness
     """mm, at both ends; 0 for none. Where two holds meet, the thicker counts."""
+    web_thickness: Thickness | None = None
+    """mm, of the floors and webs in a double hull; by default the mean of the plating."""
     steps: Annotated[tuple[ThicknessStep, ...], Field(max_length=100)] = ()
     """Plating whose thickness differs from the section's."""
 
