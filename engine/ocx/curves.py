@@ -108,7 +108,11 @@ def _sample(document: Document, curve: Element) -> Floats:
                 direction(child(curve, f"{axis}Axis")) * document.quantity(curve, f"{axis}Diameter")
                 for axis in ("Major", "Minor")
             )
-            return circle(points("Center")[0], a / 2, b / 2)
+            ellipse = circle(points("Center")[0], a / 2, b / 2)
+            # PROSTEP writes radii as diameters, which the curve's stated length gives away.
+            girth = np.linalg.norm(np.diff(ellipse, axis=0), axis=1).sum()
+            doubled = abs(document.optional(curve, "CurveLength") - 2 * girth) < 0.1 * girth
+            return circle(points("Center")[0], a, b) if doubled else ellipse
         case "NURBS3D":
             net = control_points(document, curve)
             weighted = spline(net, child(curve, "NURBSproperties"), child(curve, "KnotVector"))

@@ -1,6 +1,6 @@
 """What the plane x = constant meets: strips of plate, longitudinals and openings."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -178,29 +178,10 @@ class Cutter:
                 self._notes.add("Skipped", text, member.name)
                 continue
             try:
-                for ends in flat_cut(crossings(outline, self._x)):
-                    _open(cut, member, ends)
+                cut.openings += [(member, ends) for ends in flat_cut(crossings(outline, self._x))]
             except UnreadableError as error:
                 self._notes.add("Skipped", f"an opening in the section: {error}", member.name)
             self._check_size(cut)
-
-
-def _open(cut: Cut, member: Member, hole: Points) -> None:
-    """A hole is an opening, unless it is the seat of an insert plate."""
-    middle = complex(hole.mean())
-    over = [
-        strip
-        for strip in cut.strips
-        if strip.member is member and paths.nearest(strip.path, middle)[0] < TOLERANCE
-    ]
-    hosts = [s for s in over if abs(paths.length(s.path) - paths.length(hole)) > 2 * TOLERANCE]
-    if not hosts or len(hosts) == len(over):
-        cut.openings.append((member, hole))
-        return
-    for host in hosts:
-        start, end = sorted(paths.nearest(host.path, point)[1] for point in hole)
-        cut.strips.remove(host)
-        cut.strips += [replace(host, path=p) for p in paths.without(host.path, [(start, end)])]
 
 
 def _is_loop(contour: list[Floats]) -> bool:

@@ -50,7 +50,7 @@ def import_section(path: Path, position: str | None = None) -> Imported:
         _refuse(document, "the model has no plating that runs along the ship (along x)", notes)
     x = _middle(members, notes) if position is None else _position(document, position)
     catalogue, plane = Catalogue(document, notes), _clear_of_edges(members, x, notes)
-    cut = Cutter(document, catalogue, notes, plane).cut(members)
+    cut = mend.with_inserts_seated(Cutter(document, catalogue, notes, plane).cut(members))
     cut.strips = mend.without_overlaps(document, cut.strips, notes)
     if not cut.strips:
         message = f"there is no plating to import at x = {x / 1e3:g} m; {_extent(members)}"

@@ -18,6 +18,33 @@ _ALIKE = 10.0
 """mm. Port and starboard may differ by this much."""
 
 
+def with_inserts_seated(cut: Cut) -> Cut:
+    """A hole that a plate fills is no opening, and the plate round it makes way."""
+    plating = Plating([strip.path for strip in cut.strips])
+    seats: dict[Strip, list[Interval]] = {strip: [] for strip in cut.strips}
+    openings = []
+    for member, hole in cut.openings:
+        over = [cut.strips[k] for k, _ in plating.near(complex(hole.mean()), TOLERANCE)]
+        inserts = [
+            strip
+            for strip in over
+            if min(abs(strip.path[ends] - hole).max() for ends in ([0, -1], [-1, 0])) < _ALIKE
+        ]
+        hosts = [strip for strip in over if strip.member is member and strip not in inserts]
+        if not (inserts and hosts):
+            openings.append((member, hole))
+            continue
+        for host in hosts:
+            start, end = sorted(paths.nearest(host.path, point)[1] for point in hole)
+            seats[host].append((start, end))
+    strips = [
+        replace(strip, path=path)
+        for strip, gaps in seats.items()
+        for path in paths.without(strip.path, gaps)
+    ]
+    return Cut(strips, cut.longitudinals, openings)
+
+
 def without_overlaps(document: Document, strips: list[Strip], notes: Notes) -> list[Strip]:
     """Of two plates in one place the thinner stays."""
     kept: dict[Strip, list[Strip]] = {}

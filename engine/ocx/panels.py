@@ -54,8 +54,9 @@ def draw_panels(cut: Cut, middle: complex, notes: Notes) -> list[Panel]:
     plating = Plating([panel.path for panel in panels])
     for bar in cut.longitudinals:
         near = plating.near(bar.foot, _ON_PLATE)
-        # A stiffener with no plates of its own stands on whatever is there.
-        own = [hit for hit in near if panels[hit[0]].member is bar.member or not bar.member.plates]
+        own = [hit for hit in near if panels[hit[0]].member is bar.member]
+        # It may cross an insert plate, or belong to no panel at all.
+        own = own or plating.near(bar.foot, 3 * TOLERANCE)
         if not own:
             notes.add("Skipped", "a stiffener in the section: it stands on no plate", bar.part.name)
             continue

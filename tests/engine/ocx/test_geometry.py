@@ -294,3 +294,29 @@ def test_an_insert_plate_fills_its_hole(tmp_path):
         {"width": 2000, "thickness": 20},
         {"thickness": 10},
     ]
+
+
+def test_an_insert_plate_may_be_a_panel_of_its_own(tmp_path):
+    model = Model()
+    seat = model.polygon((4, -1, 8), (6, -1, 8), (6, 1, 8), (4, 1, 8))
+    model.panel("Insert", "DECK", [model.plate(seat, 20)])
+    bars = [model.longitudinal((0, 8), (0, -1))]
+    model.box(stiffeners=bars, more=tag("CutBy", tag("InnerContour", seat)))
+    area = Result(model, tmp_path).properties.area
+    assert area == pytest.approx(0.56 + 2 * 0.01 + 0.16 * 0.014)
+
+
+@pytest.mark.parametrize(("girth", "width"), [(0, 1000), (4844, 1000), (9688, 2000)])
+def test_an_ellipse_whose_diameters_may_be_radii(tmp_path, girth, width):
+    model = Model()
+    ellipse = tag(
+        "Ellipse3D",
+        value("CurveLength", girth),
+        model.point("Center", (5, 4, 8)),
+        *(value("MajorDiameter", 2000), value("MinorDiameter", 1000)),
+        *(model.vector("MajorAxis", (1, 0, 0)), model.vector("MinorAxis", (0, 1, 0))),
+    )
+    deck = Result(model.box(more=tag("CutBy", tag("InnerContour", ellipse))), tmp_path).panels[
+        "Deck"
+    ]
+    assert deck["openings"] == [{"at": 14000, "width": width}]
