@@ -1,0 +1,1 @@
+"""The report: its chapters as plain data, its drawings, and the steps to HTML and PDF."""

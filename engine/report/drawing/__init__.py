@@ -1,0 +1,1 @@
+"""Vector drawings, as SVG that a browser and WeasyPrint show alike."""
