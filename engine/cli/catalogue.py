@@ -55,7 +55,7 @@ def schema() -> None:
     settings = {c.id: c.settings for c in loaded if not isinstance(c, registry.Broken)}
     models: list[type[Model]] = [Ship, *settings.values()]
     references, shared = models_json_schema([(model, "validation") for model in models])
-    definitions = _without_defaults(shared["$defs"])
+    definitions = _for_editors(shared["$defs"])
     top = definitions.pop("Ship")
     top["properties"]["criteria"]["items"] = {"enum": [*registry.SETS, *registry.criterion_ids()]}
     top["properties"]["settings"] |= {
@@ -66,8 +66,14 @@ def schema() -> None:
     print(json.dumps({"$schema": dialect, **top, "$defs": definitions}, indent=1))
 
 
-def _without_defaults(node: Any) -> Any:
-    """Defaults are held in internal units, which an editor must not paste into a file."""
+def _for_editors(node: Any) -> Any:
+    """Without defaults, which are held in internal units, and with forms that may overlap."""
     if isinstance(node, dict):
-        return {k: _without_defaults(v) for k, v in node.items() if k not in ("default", "ours")}
+        return {
+            "anyOf" if key == "oneOf" else key: _for_editors(part)
+            for key, part in node.items()
+            if key not in ("default", "ours")
+        }
+    if isinstance(node, list):
+        return [_for_editors(part) for part in node]
     return node

@@ -102,4 +102,4 @@ def test_a_ship_in_us_units_gives_the_same_results():
     us, si = (assess(ship, only=["core", "iacs"], all_cases=True).checks for ship in ships)
     for a, b in zip(us, si, strict=True):
         assert (a.element, a.check, a.status, a.notes) == (b.element, b.check, b.status, b.notes)
-        assert [a.utilisation] == pytest.approx([b.utilisation], rel=1e-6, abs=1e-9)
+        assert (a.utilisation or 0) == pytest.approx(b.utilisation or 0, rel=1e-6, abs=1e-9)
