@@ -7,6 +7,7 @@ from typing import Any
 
 from ..problems import InputError, Problem
 from ..ship.model import InputFile, Ship
+from .logo import read_logo
 from .messages import place
 from .text import decode, read_file
 from .validate import validate
@@ -33,5 +34,8 @@ def _ship(tree: Any, problems: list[Problem], inputs: Sequence[InputFile]) -> Sh
     problems = problems + [place(tree, fault, name) for fault in faults]
     if ship is None or problems:
         raise InputError(sorted(dict.fromkeys(problems), key=lambda problem: problem.line or 0))
+    if ship.report.logo:
+        folder = inputs[0].path.parent if inputs else Path()
+        inputs = [*inputs, read_logo(folder / ship.report.logo)]
     ship._inputs = tuple(inputs)
     return ship

@@ -11,8 +11,10 @@ from ..units import Quantity
 from .cylinder import Cylinder
 from .deckhouse import Deckhouse
 from .fields import Dimension, Measure, Model, Name
+from .gaugings import Gauging
 from .loads import LoadCase
 from .materials import Material, built_in
+from .office import Office
 from .plates import Plate
 from .references import CriterionName
 from .section import Section
@@ -61,11 +63,14 @@ class Ship(Model):
     plates: tuple[Plate, ...] = ()
     cylinders: Annotated[tuple[Cylinder, ...], Field(max_length=1000)] = ()
     deckhouses: Annotated[tuple[Deckhouse, ...], Field(max_length=100)] = ()
+    gaugings: Annotated[tuple[Gauging, ...], Field(max_length=20_000)] = ()
+    """Thicknesses measured in service. The sections stay as designed; the structure takes these."""
     criteria: tuple[CriterionName, ...] = ("core",)
     """Ids of criteria, and names of sets."""
     settings: dict[CriterionName, dict[str, Any]] = Field(default_factory=dict)
     """By criterion; `hullcheck explain ID` lists each one's."""
     waivers: tuple[Waiver, ...] = ()
+    report: Office = Field(default_factory=Office)
 
     _inputs: tuple[InputFile, ...] = PrivateAttr(())
     _warnings: tuple[str, ...] = PrivateAttr(())
@@ -90,3 +95,11 @@ class Ship(Model):
     def station(self, section: Section) -> float:
         """The section's x, which is amidships unless the file says otherwise."""
         return (self.particulars.length or 0.0) / 2 if section.x is None else section.x
+
+    def gaugings_of(self, section: Section) -> tuple[Gauging, ...]:
+        panels = {panel.name for panel in section.panels}
+        return tuple(
+            gauging
+            for gauging in self.gaugings
+            if gauging.section in (None, section.name) and gauging.panel in panels
+        )
