@@ -69,10 +69,11 @@ class FoldedPlate:
 
     def _elastic_law(self) -> sparse.csr_array:
         """Eq. 34, with the smeared longitudinals stiff along x alone."""
-        E, nu, k = self.strips.modulus, self.strips.poisson, self.strips.stiffening
-        Et = E * self.thickness
-        C = Et / (1 - nu**2)
-        terms = (C + k, nu * C, C, Et / (2 * (1 + nu)), Et + k, C - (nu * C) ** 2 / (C + k))
+        strips, t = self.strips, self.thickness
+        share, nu, k = strips.effective, strips.poisson, strips.stiffening
+        Et, C = strips.modulus * t, strips.girth_modulus * t
+        along, coupling = share * C + k, share * nu * C
+        terms = (along, coupling, C, Et / (2 * (1 + nu)), share * Et + k, C - coupling**2 / along)
         xx, xs, ss, *rest = (sparse.diags_array(term.ravel()) for term in terms)
         return sparse.block_diag([sparse.block_array([[xx, xs], [xs, ss]]), *rest], format="csr")
 
@@ -82,13 +83,12 @@ class FoldedPlate:
         `T` is its mean temperature, and the others its rise to the strip's and the slice's end.
         """
         strips = self.strips
-        E, nu, k = strips.modulus, strips.poisson, strips.stiffening
-        plate, stiffeners = E * self.thickness * strips.expansion, k * strips.stiffening_expansion
-        s = plate / (1 - nu)
-        C = E * self.thickness / (1 - nu**2)
-        s_rise = s - nu * C / (C + k) * (s + stiffeners)
-        x_rise = (plate + stiffeners) * across
-        return Membrane((s + stiffeners) * T, s * T, np.zeros_like(T), x_rise, s_rise * along)
+        share, nu, k = strips.effective, strips.poisson, strips.stiffening
+        C, alpha = strips.girth_modulus * self.thickness, strips.expansion
+        stiffeners = k * strips.stiffening_expansion
+        x, s = share * C * (1 + nu) * alpha + stiffeners, C * (1 + share * nu) * alpha
+        x_rise, s_rise = x - share * nu * s, s - share * nu * C / (share * C + k) * x
+        return Membrane(x * T, s * T, np.zeros_like(T), x_rise * across, s_rise * along)
 
     def solve(self, restrained: Membrane, inside: Floats | None = None) -> tuple[Membrane, float]:
         """The strains once that restraint is let go, and how far they are out of equilibrium.
@@ -112,7 +112,8 @@ class FoldedPlate:
     def plane_sections(self, restrained: Membrane) -> Membrane:
         """The strains by the section method (eq. 9, 10), each slice taken by itself."""
         strips, none = self.strips, np.zeros_like(self.thickness)
-        Et, nu = strips.modulus * self.thickness, strips.poisson
+        Et = strips.effective * strips.modulus * self.thickness
+        nu = strips.effective * strips.poisson
         middle = np.column_stack([np.ones(len(nu)), strips.middle - strips.middle.mean(axis=0)])
         rise = np.column_stack([np.zeros(len(nu)), strips.tangent * strips.width[:, None] / 2])
         shapes = middle[:, :, None] * middle[:, None] + rise[:, :, None] * rise[:, None] / 3
@@ -121,7 +122,8 @@ class FoldedPlate:
         force += (restrained.x_rise * strips.width / 3) @ rise
         plane = np.linalg.solve(stiffness, force[..., None])[..., 0]
         x = plane @ middle.T
-        return Membrane(x, restrained.s * (1 - nu**2) / Et - nu * x, none, plane @ rise.T, none)
+        s = restrained.s / (strips.girth_modulus * self.thickness) - nu * x
+        return Membrane(x, s, none, plane @ rise.T, none)
 
 
 def imbalance(strips: Strips, forces: Membrane, floor: float = 0.0) -> float:

@@ -16,10 +16,10 @@ from .strips import NoSolution, Strips, components
 from .transverse_mesh import TransverseMesh, mesh_section
 from .web_frames import WebFrames, web_frames
 
-RUN_OUT = 1.5
+RUN_OUT = 3.0
 """How far the model goes on beyond the holds, in the greater of breadth and depth."""
 GHOST = 1e-6
-"""The share of its thickness that an opening keeps, so that the equations stay regular."""
+"""The share that an opening keeps in the hull girder, so that the equations stay regular."""
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -71,9 +71,8 @@ def build_model(
     x = slices.stations(breaks, (aft, forward), max(least, step / 200), step / 6)
     check_size(len(x), strips.unknowns, strips.unknowns)
 
-    counted = np.where(plating.opening, 0.0, plating.effective).clip(GHOST)
     gross = _stepped_thickness(structure, holds, (x[1:] + x[:-1]) / 2)
-    thickness = ((gross - plating.corrosion / 2) * counted)[:, segment]
+    thickness = (gross - plating.corrosion / 2)[:, segment]
     mesh = mesh_section(strips, step / 20)
     role = np.array([panel.role for panel in structure.definition.panels])[plating.panel[segment]]
     bulkheads = _bulkheads(holds, x)
@@ -85,7 +84,7 @@ def build_model(
         bulkheads=x[bulkheads > 0],
         segment=segment,
         cuts=np.append(segment + share, len(parts)),
-        thickness=((plating.thickness - plating.corrosion / 2) * counted)[segment],
+        thickness=(plating.thickness - plating.corrosion / 2)[segment],
         foot_strip=foot_strip,
         foot_end=foot_end,
         bounds=bounds,
@@ -120,6 +119,7 @@ def _strips(structure: SectionStructure, segment: Ints, share: Floats) -> tuple[
         modulus=plating.modulus[segment],
         poisson=plating.poisson[segment],
         expansion=plating.expansion[segment],
+        effective=np.where(plating.opening, 0.0, plating.effective).clip(GHOST)[segment],
         stiffening=stiffening,
         stiffening_expansion=beside.T @ (EA * stiffeners.expansion) / stiffening.clip(1e-300),
     )

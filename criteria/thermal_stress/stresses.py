@@ -37,7 +37,7 @@ def step_strains(model: HullModel, structure: SectionStructure) -> Membrane:
     """What the steps in thickness add to the section's strains under a unit bending moment."""
     girder, strips = model.girder, model.girder.strips
     start, end = structure.properties.strain_per_moment(strips.nodes)[strips.ends.T]
-    missing = strips.modulus * (model.thickness - girder.thickness)
+    missing = strips.effective * strips.modulus * (model.thickness - girder.thickness)
     none = np.zeros_like(missing)
     unbalanced = Membrane(
         missing * (end + start) / 2, none, none, missing * (end - start) / 2, none
@@ -111,7 +111,10 @@ class Solution:
         strips, samples = self.model.girder.strips, self.heating.samples
         E, nu = strips.modulus, strips.poisson
         x, s = strains.x - free, strains.s - free
-        middle = np.stack([x + nu * s, s + nu * x, strains.shear * (1 - nu) / 2]) * E / (1 - nu**2)
+        C, G = strips.girth_modulus, E / (2 * (1 + nu))
+        middle = np.stack(
+            [C * (x + nu * s), C * (s + strips.effective * nu * x), G * strains.shear]
+        )
         stresses: Floats = middle[..., samples.strip]
         stresses[0] += (E * strains.x_rise)[:, samples.strip] * samples.across
         return stresses

@@ -56,9 +56,16 @@ class Strips:
     modulus: Floats
     poisson: Floats
     expansion: Floats
+    effective: Floats
+    """The share of the plating that carries stress along the ship. All of it carries the rest."""
     stiffening: Floats
     """E A of the longitudinals smeared over the strip, for each unit of its width."""
     stiffening_expansion: Floats
+
+    @cached_property
+    def girth_modulus(self) -> Floats:
+        """With no strain along the ship."""
+        return self.modulus / (1 - self.effective * self.poisson**2)
 
     @cached_property
     def width(self) -> Floats:

@@ -115,6 +115,7 @@ def appendix_a():
         modulus=one,
         poisson=nu * one,
         expansion=one,
+        effective=one,
         stiffening=0 * one,
         stiffening_expansion=0 * one,
     )
