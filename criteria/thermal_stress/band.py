@@ -15,8 +15,8 @@ from hullcheck.engine.plugin import Floats
 from .strips import NoSolution
 
 MOST_BYTES = 2e9
-SPRING = 1e-10
-"""Of the stiffness beside it: holds the free girder in space, and takes no measurable force."""
+SPRING = 1e-7
+"""Of the stiffness beside it. It holds the free girder by one end, so it leaves no resultant."""
 
 
 def check_size(stations: int, unknowns: int, width: int) -> None:
@@ -53,7 +53,6 @@ class Band:
                 band[:, at * unknowns : (at + 1) * unknowns] += factors[at] * banded
         diagonal = band[0]
         diagonal[diagonal == 0] = 1.0  # the rotation of a fold that no frame reaches
-        diagonal[:unknowns] *= 1 + SPRING
         diagonal[-unknowns:] *= 1 + SPRING
         self._factor, failed = linalg.lapack.dpbtrf(band, lower=True, overwrite_ab=True)
         if failed:

@@ -9,7 +9,6 @@ from scipy.sparse.linalg import splu
 
 from hullcheck.engine.plugin import Floats, Ints, Labels, Mask
 
-from .band import SPRING
 from .strips import Strips, cross, normal_to, rows_of
 from .transverse_mesh import TransverseMesh
 
@@ -63,7 +62,8 @@ def diaphragm(strips: Strips, mesh: TransverseMesh, plated: Mask, thickness: Flo
 
     kept = strips.unknowns
     own, coupling = K[kept:, kept:], K[:kept, kept:]
-    factors = splu(sparse.csc_array(own + sparse.diags_array(SPRING * own.diagonal())))
+    # A triangle that hangs by one corner would make the equations singular.
+    factors = splu(sparse.csc_array(own + sparse.diags_array(1e-14 * own.diagonal())))
 
     def heat_load(T: Floats) -> Floats:
         load = heat @ T[:, plated].T

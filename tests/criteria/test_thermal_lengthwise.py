@@ -67,7 +67,9 @@ def test_free_expansion_gives_no_stress():
     uniform = {"add": {entry["name"]: 50 for entry in rounded_panels()}}
     assert demands(run({"temperature": uniform}, panels=rounded_panels())).max() < 0.01
     linear = {"by_height": [[-1, 0], [9, 50]], "by_breadth": [[-7, 0], [7, 30]]}
-    assert demands(run({"temperature": linear})).max() < 0.01 * E_ALPHA * 50
+    bent = run({"temperature": linear}, length=300)
+    assert demands(bent).max() < 0.01 * E_ALPHA * 50
+    assert work(bent, deck_centre(bent)).numbers["imbalance"] < 1e-5
 
 
 def test_a_step_in_temperature_splits_the_girth_stress_evenly():
@@ -230,7 +232,8 @@ def test_a_model_too_large_is_an_error():
 
 
 def test_a_solution_out_of_equilibrium_is_an_error(monkeypatch):
-    monkeypatch.setattr(band, "SPRING", 0.1)
+    solve = band.Band.solve
+    monkeypatch.setattr(band.Band, "solve", lambda self, load: 0.99 * solve(self, load))
     assert "out of equilibrium" in failure(run({"temperature": WARM_TOP}))
 
 
