@@ -9,13 +9,14 @@ from typing import Any
 import numpy as np
 
 from ..assessment.assessment import Assessment
+from ..assessment.gaugings import gauged_places
 from ..assessment.runner import Run
 from ..plugin.outcome import Table
 from ..plugin.registry import Broken
 from ..plugin.settings import list_settings
 from ..ship.fields import Model
 from ..ship.model import Ship
-from ..structure.section import build_section
+from ..structure.section import structure_of
 from ..units import Quantity
 
 FORMAT = 1
@@ -55,6 +56,7 @@ def _head(assessment: Assessment) -> dict[str, Any]:
         "warnings": list(assessment.warnings),
         "remarks": [{"criterion": id, "text": text} for id, text in assessment.remarks],
         "sections": _sections(ship),
+        "gaugings": [place.to_dict() for place in gauged_places(assessment)],
         "tables": [_table(id, table) for id, run in runs for table in run.tables.values()],
     }
 
@@ -93,7 +95,7 @@ def _sections(ship: Ship) -> list[dict[str, Any]]:
     }
     listed = []
     for section in ship.sections:
-        properties = build_section(section, ship.all_materials).properties
+        properties = structure_of(ship, section).properties
         listed.append(
             {"name": section.name, "x": ship.station(section) / Quantity.LENGTH.factor}
             | {key: getattr(properties, key) / quantity.factor for key, quantity in keys.items()}

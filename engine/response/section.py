@@ -11,7 +11,7 @@ from ..ship.loads import LoadCase
 from ..ship.model import Ship
 from ..ship.section import Section
 from ..structure.elements import Place
-from ..structure.section import SectionStructure, build_section
+from ..structure.section import SectionStructure, structure_of
 from .girder import girder_loads
 from .pieces import ByField, Pieces, at_feet, greatest
 from .pressure import plating_pressures
@@ -21,7 +21,7 @@ from .thermal import Plane, section_plane
 
 
 def load_girder(ship: Ship, section: Section, cases: Sequence[LoadCase]) -> Girder:
-    structure, x = build_section(section, ship.all_materials), ship.station(section)
+    structure, x = structure_of(ship, section), ship.station(section)
     girder = Girder(
         places=(Place(structure.name, "section", structure.name),),
         structure=structure,

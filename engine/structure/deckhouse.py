@@ -14,7 +14,7 @@ from ..ship.model import Ship
 from ..ship.section import Drawing, Section
 from .plating import Plating
 from .profiles import Profiles
-from .section import SectionStructure, build_section
+from .section import SectionStructure, build_section, structure_of
 
 FLANGE_SHARE = 0.2
 """The most deck plating that works with a beam, as a share of its span (ours)."""
@@ -113,7 +113,7 @@ def _hull(ship: Ship, deckhouse: Deckhouse) -> tuple[Body, Mask, Material]:
         return _given(hull, material, level - hull.height, level), np.zeros(0, dtype=bool), material
 
     section = next(section for section in ship.sections if section.name == hull)
-    built = build_section(section, ship.all_materials)
+    built = structure_of(ship, section)
     plating, deck = built.plating, _deck(section, built.plating)
     if not deck.any():
         raise Invalid([(("hull",), f"the top deck of '{hull}' is not effective; check its panels")])

@@ -8,11 +8,14 @@ import numpy as np
 
 from ..arrays import lock
 from ..problems import Invalid
+from ..ship.gaugings import Gauging
 from ..ship.materials import Material
+from ..ship.model import Ship
 from ..ship.section import Drawing, Section
 from .elements import PlateFields, Stiffeners
 from .feet import build_feet, stand_longitudinals
 from .fields import build_fields, build_stiffeners, order_fields
+from .gauged import gauge_plating, gauge_stands, is_one_sided
 from .network import build_plating
 from .paths import trace
 from .plating import Feet, Plating
@@ -42,18 +45,28 @@ class SectionStructure:
 
 def build_section(drawing: Drawing, materials: Mapping[str, Material]) -> SectionStructure:
     """Raises `Invalid` for geometry that cannot be assessed."""
-    return _build(drawing, tuple(materials.items()))
+    return _build(drawing, tuple(materials.items()), ())
+
+
+def structure_of(ship: Ship, section: Section) -> SectionStructure:
+    """As it is assessed: the design with the ship's gaugings laid over it."""
+    return _build(section, tuple(ship.all_materials.items()), ship.gaugings_of(section))
 
 
 # The reader builds each section to check it, and the assessment then finds it here.
 @functools.lru_cache(maxsize=128)
-def _build(drawing: Drawing, grades: tuple[tuple[str, Material], ...]) -> SectionStructure:
+def _build(
+    drawing: Drawing, grades: tuple[tuple[str, Material], ...], gaugings: tuple[Gauging, ...]
+) -> SectionStructure:
     name = drawing.name if isinstance(drawing, Section) else "House"
     materials, paths = dict(grades), trace(drawing)
     plating = build_plating(drawing, paths, materials)
     if not plating.girder_thickness.any():
         raise Invalid([(("panels",), "no plating counts in the hull girder; check 'effective'")])
     stands = stand_longitudinals(drawing, paths, plating, materials)
+    if gaugings:
+        stands = gauge_stands(stands, plating, gaugings)
+        plating = gauge_plating(drawing, plating, gaugings)
     feet = build_feet(stands, plating, drawing.symmetric)
     joints = find_joints(plating, feet, paths)
     runs = order_fields(find_runs(plating, joints), plating)
@@ -66,6 +79,9 @@ def _build(drawing: Drawing, grades: tuple[tuple[str, Material], ...]) -> Sectio
     np.maximum.at(held, plating.field[plating.field >= 0], r[plating.field >= 0])
     fields = replace(fields, restraint=held)
     lock(plating, feet, fields, stiffeners, stiffeners.profile)
+    if is_one_sided(gaugings):
+        # Both halves exist by now, and they are no longer alike.
+        drawing = drawing.model_copy(update={"symmetric": False})
     structure = SectionStructure(
         name=name,
         definition=drawing,
