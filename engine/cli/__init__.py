@@ -9,10 +9,11 @@ import typer
 
 from ..output.json_file import program_version
 from ..problems import InputError
-from .catalogue import criteria, explain, schema
+from .catalogue import criteria, explain
 from .check import check
 from .import_ocx import import_ocx
 from .init import init
+from .schema import schema
 from .status import BAD_INPUT, FAULT, print_problems
 
 app = typer.Typer(

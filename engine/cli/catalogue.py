@@ -1,7 +1,6 @@
-"""hullcheck criteria, explain and schema"""
+"""hullcheck criteria and explain"""
 
-import json
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
 
@@ -9,8 +8,6 @@ from ..output import terminal
 from ..output.explain import explain as as_markdown
 from ..plugin import registry
 from ..problems import InputError, Problem, unknown
-from ..ship.fields import Model
-from ..ship.model import Ship
 from .status import INCOMPLETE
 
 
@@ -45,35 +42,3 @@ def explain(id: Annotated[str, typer.Argument(help="As listed by hullcheck crite
         console.print(Markdown(as_markdown(found)))
     else:
         print(as_markdown(found), end="")
-
-
-def schema() -> None:
-    """Print the ship file's JSON Schema, for completion in editors."""
-    from pydantic.json_schema import models_json_schema
-
-    loaded = [registry.find(id) for id in registry.criterion_ids()]
-    settings = {c.id: c.settings for c in loaded if not isinstance(c, registry.Broken)}
-    models: list[type[Model]] = [Ship, *settings.values()]
-    references, shared = models_json_schema([(model, "validation") for model in models])
-    definitions = _for_editors(shared["$defs"])
-    top = definitions.pop("Ship")
-    top["properties"]["criteria"]["items"] = {"enum": [*registry.SETS, *registry.criterion_ids()]}
-    top["properties"]["settings"] |= {
-        "properties": {id: references[model, "validation"] for id, model in settings.items()},
-        "additionalProperties": False,
-    }
-    dialect = "https://json-schema.org/draft/2020-12/schema"
-    print(json.dumps({"$schema": dialect, **top, "$defs": definitions}, indent=1))
-
-
-def _for_editors(node: Any) -> Any:
-    """Without defaults, which are held in internal units, and with forms that may overlap."""
-    if isinstance(node, dict):
-        return {
-            "anyOf" if key == "oneOf" else key: _for_editors(part)
-            for key, part in node.items()
-            if key not in ("default", "ours")
-        }
-    if isinstance(node, list):
-        return [_for_editors(part) for part in node]
-    return node

@@ -23,9 +23,7 @@ _LIKELY_UNITS = ("mm", "m", "MPa", "Pa", "GPa", "psi", "kPa", "N m", "N")
 class Model(BaseModel):
     """Frozen, and strict about its keys."""
 
-    model_config = ConfigDict(
-        frozen=True, extra="forbid", use_attribute_docstrings=True, defer_build=True
-    )
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
 
     @model_validator(mode="wrap")
     @classmethod
