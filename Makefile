@@ -24,6 +24,7 @@ docs: $(VENV)/installed-dev  ## Rewrite the generated pages: criteria and valida
 	$(BIN)/python -m tests.write_docs
 
 bench: $(VENV)/installed
+	$(BIN)/python -m compileall -q engine criteria
 	$(BIN)/python benchmarks/run.py
 
 $(BIN)/python:
