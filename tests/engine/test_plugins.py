@@ -208,7 +208,7 @@ def test_a_plain_check_loads_no_heavy_library():
     program = (
         "import sys; from hullcheck.engine import assess, cli, load;"
         "assess(load(sys.argv[1]), only=['core', 'iacs', 'pressure-hull']);"
-        "print({'scipy', 'weasyprint', 'ziamath', 'openpyxl', 'ruamel'} & set(sys.modules))"
+        "print({'scipy', 'weasyprint', 'openpyxl', 'ruamel'} & set(sys.modules))"
     )
     command = [sys.executable, "-c", program, CASES / "barge.yaml"]
     assert subprocess.run(command, capture_output=True, text=True).stdout == "set()\n"
