@@ -1,9 +1,11 @@
 """Load cases."""
 
+from collections.abc import Hashable
 from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Discriminator, Tag
 
+from .compartments import Acceleration, Fill, by_compartment
 from .fields import (
     ANY_CASE,
     IN_ORDER,
@@ -20,6 +22,7 @@ from .fields import (
 )
 from .holds import Lengthwise
 from .references import PanelName, SectionName
+from .surroundings import Surroundings
 
 Curve = tuple[tuple[float, float], ...]
 """Values by position: linear between the points, constant beyond them."""
@@ -78,6 +81,7 @@ class Temperature(Model):
         tuple[PanelTemperature, ...],
         BeforeValidator(_by_panel, json_schema_input_type=list[PanelTemperature] | dict[str, Any]),
     ] = ()
+    surroundings: Surroundings | None = None
     along: Lengthwise | None = None
 
 
@@ -98,18 +102,36 @@ class LoadCase(Model):
         tuple[PanelPressure, ...],
         BeforeValidator(_by_panel, json_schema_input_type=list[PanelPressure] | dict[str, Any]),
     ] = ()
+    fills: Annotated[
+        tuple[Fill, ...],
+        BeforeValidator(by_compartment, json_schema_input_type=list[Fill] | dict[str, Any]),
+    ] = ()
+    vertical_acceleration: Acceleration = 0.0
+    """g, upward, on what fills the compartments."""
     temperature: Temperature | None = None
     dynamic: bool | None = None
-    """Static plus dynamic, for the rules' acceptance criteria. By default, if it has a wave."""
+    """Static plus dynamic, for the rules' acceptance criteria. By default, if it has a wave or
+    an acceleration."""
 
     @property
     def is_dynamic(self) -> bool:
         if self.dynamic is not None:
             return self.dynamic
         waves = (self.wave_moment, self.wave_shear)
-        return self.wave_head != 0 or any(
+        return bool(self.wave_head or self.vertical_acceleration) or any(
             isinstance(wave, str) or any(value for _, value in wave) for wave in waves
         )
+
+    @property
+    def surroundings(self) -> Surroundings | None:
+        return self.temperature.surroundings if self.temperature else None
+
+    @property
+    def thermal_state(self) -> Hashable:
+        """Load cases in which this is equal have the same temperatures."""
+        if self.surroundings is None:
+            return self.temperature
+        return self.temperature, self.draught, tuple((f.compartment, f.level) for f in self.fills)
 
     @property
     def waterline(self) -> float | None:

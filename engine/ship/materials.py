@@ -8,6 +8,7 @@ from pydantic import Field, model_validator
 
 from ..problems import refuse
 from ..units import Quantity
+from .compartments import Conductivity
 from .fields import Density, Measure, Model
 
 _LEAST_STEEL_MODULUS = 150e3
@@ -25,6 +26,8 @@ class Material(Model):
     """Thermal expansion, /K. Required unless the modulus is a steel's."""
     density: Density | None = None
     """t/m3, for weights. By default 7.85 with a steel's modulus, else 2.7."""
+    conductivity: Conductivity | None = None
+    """W/mK. By default 50 with a steel's modulus, else 130, an aluminium alloy's."""
 
     @property
     def is_steel(self) -> bool:
@@ -33,6 +36,10 @@ class Material(Model):
     @property
     def mass_density(self) -> float:
         return self.density or (7.85e-9 if self.is_steel else 2.7e-9)
+
+    @property
+    def thermal_conductivity(self) -> float:
+        return self.conductivity or (50.0 if self.is_steel else 130.0)
 
     @model_validator(mode="after")
     def _check(self) -> Self:

@@ -8,6 +8,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from ..problems import KeyPath, refuse
+from .compartments import MOST_COMPARTMENTS, Compartment
 from .fields import (
     ANY_CASE,
     Corrosion,
@@ -259,3 +260,9 @@ class Section(Drawing):
     x: Station | None = None
     """m forward of the aft end of the rule length; by default amidships."""
     holds: tuple[Hold, ...] = ()
+    compartments: Annotated[tuple[Compartment, ...], Field(max_length=MOST_COMPARTMENTS)] = ()
+
+    @model_validator(mode="after")
+    def _check_compartments(self) -> Self:
+        refuse(repeated_names("compartments", (each.name for each in self.compartments)))
+        return self
