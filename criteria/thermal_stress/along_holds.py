@@ -15,15 +15,14 @@ from hullcheck.engine.plugin import (
     LoadCase,
     Quantity,
     Series,
+    girder_loads,
     unit_shear_stress,
-    wave_moment,
-    wave_shear,
 )
 
 from .folded_plate import Membrane
 from .hull_model import HullModel, build_model
 from .settings import ThermalSettings
-from .slices import read, windows
+from .slices import windows
 from .stresses import Means, Solution, solve, step_strains, von_mises
 from .temperatures import heating
 
@@ -42,7 +41,7 @@ def governing(context: Thermal) -> tuple[Governing, Governing]:
     alike = defaultdict(list)
     for index, case in enumerate(section.load_cases):
         if case.temperature:
-            alike[repr(case.temperature)].append(index)
+            alike[case.thermal_state].append(index)
     for indices in alike.values():
         solution, imbalance = _solution(context, section.load_cases[indices[0]])
         for index in indices:
@@ -95,12 +94,9 @@ def _solution(context: Thermal, case: LoadCase) -> tuple[Solution, float]:
 
 def _means(context: Thermal, solution: Solution, case: LoadCase) -> tuple[Means, Means]:
     """With the hull girder's loads at each slice, which may be greater than at the section."""
-    x, ship = solution.model.girder.middles, context.particulars
-
-    M_w, Q_w = case.wave_moment, case.wave_shear
-    M = wave_moment(ship, x, M_w) if isinstance(M_w, str) else read(M_w, x)
-    Q = wave_shear(ship, x, Q_w) if isinstance(Q_w, str) else read(Q_w, x)
-    M, Q = M + read(case.still_water_moment, x), Q + read(case.still_water_shear, x)
+    x = solution.model.girder.middles
+    loads = girder_loads(context.particulars, [case], x)
+    M, Q = loads.moment[0], loads.shear[0]
     structure = solution.structure
     shear = np.zeros((len(x), len(structure.plating.length)))
     if Q.any():

@@ -3,6 +3,7 @@
 from ..arrays import Floats, Ints, Labels, Mask
 from ..response.cylinder import LoadedCylinder
 from ..response.deckhouse import LoadedDeckhouse
+from ..response.girder import girder_loads
 from ..response.shear_flow import unit_shear_stress
 from ..response.state import Girder, Longitudinals, Plates
 from ..response.waves import wave_coefficient, wave_moment, wave_shear
@@ -55,6 +56,7 @@ __all__ = [
     "Table",
     "Value",
     "Welding",
+    "girder_loads",
     "quantity",
     "setting",
     "unit_shear_stress",
