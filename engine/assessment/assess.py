@@ -10,6 +10,7 @@ from ..structure.elements import Place
 from .assessment import Assessment
 from .rows import Rows, error_rows
 from .runner import Run
+from .waivers import apply_waivers
 
 
 def assess(
@@ -45,7 +46,9 @@ def assess(
         else:
             whole = [Place(ship.particulars.name, "section")]
             rows.append(error_rows(id, whole, f"The criterion did not run: {found.reason}"))
-    return Assessment(ship, runs, tuple(rows), tuple(id for id in selected if id not in chosen))
+    left_out = tuple(id for id in selected if id not in chosen)
+    waived, waivers = apply_waivers(ship, runs, rows, left_out)
+    return Assessment(ship, runs, waived, left_out, waivers)
 
 
 def _known(names: Iterable[str]) -> list[str]:

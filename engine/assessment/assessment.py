@@ -14,6 +14,7 @@ from ..ship.model import Ship
 from .result import Result, results
 from .rows import STATUSES, Rows, Status
 from .runner import Run
+from .waivers import WaiverUse
 from .warnings import ship_warnings
 
 Verdict = Literal["pass", "fail", "incomplete"]
@@ -21,7 +22,7 @@ Verdict = Literal["pass", "fail", "incomplete"]
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Assessment:
-    """Only `ship`, `verdict`, `checks`, `warnings`, `left_out`, `count` and `worst` are public."""
+    """Public: `ship`, `verdict`, `checks`, `warnings`, `left_out`, `waivers`, `count`, `worst`."""
 
     ship: Ship
     runs: Mapping[str, Run | Broken]
@@ -29,6 +30,8 @@ class Assessment:
     rows: tuple[Rows, ...]
     left_out: tuple[str, ...]
     """Criteria that the ship file selects and that were not run."""
+    waivers: tuple[WaiverUse, ...] = ()
+    """What became of each of the ship file's waivers, in its order."""
 
     @cached_property
     def verdict(self) -> Verdict:
@@ -39,7 +42,8 @@ class Assessment:
 
     @cached_property
     def warnings(self) -> tuple[str, ...]:
-        return ship_warnings(self.ship)
+        stale = (str(use) for use in self.waivers if use.state == "unmatched")
+        return (*stale, *ship_warnings(self.ship))
 
     @cached_property
     def checks(self) -> list[Result]:

@@ -42,6 +42,8 @@ class Rows:
     capacity: Floats
     utilisation: Floats
     buckled: Mask
+    ever_buckled: Mask
+    """This load case, or one that the row stands for, is past buckling."""
     unchecked: Mask
     """Some load case of this element is not assessed or in error."""
     values: Mapping[str, Floats]
@@ -69,6 +71,7 @@ _COLUMNS = (
     "capacity",
     "utilisation",
     "buckled",
+    "ever_buckled",
     "unchecked",
 )
 
@@ -147,6 +150,9 @@ def judge(criterion: Criterion[Any], outcome: Outcome, all_cases: bool) -> Rows:
     reasons = {text: pick(mask) for text, mask in missing.items()}
     reasons |= {text: pick(mask) & (status == ERROR) for text, mask in errors.items()}
     reasons[BAD_NUMBER] = (status == ERROR) & ~np.any([*reasons.values(), made], axis=0)
+    ever_buckled = np.zeros(len(element), dtype=bool)
+    if buckled.any():
+        ever_buckled = (buckled & applies & ~unchecked).any(axis=0)[element]
     return Rows(
         criterion=criterion.id,
         check=outcome.check,
@@ -159,6 +165,7 @@ def judge(criterion: Criterion[Any], outcome: Outcome, all_cases: bool) -> Rows:
         capacity=np.where(made, pick(capacity), np.nan),
         utilisation=np.where(made, pick(utilisation) + 0.0, np.nan),
         buckled=pick(buckled) & made,
+        ever_buckled=pick(buckled) & made if all_cases else ever_buckled,
         unchecked=~made if all_cases else unchecked.any(axis=0)[element],
         values=values,
         notes=_present(reasons | {text: pick(mask) for text, mask in notes.items()}),
@@ -182,6 +189,7 @@ def error_rows(criterion: str, places: Sequence[Place], reason: str) -> Rows:
         capacity=none,
         utilisation=none,
         buckled=~everywhere,
+        ever_buckled=~everywhere,
         unchecked=everywhere,
         values={},
         notes={reason: everywhere},
@@ -214,5 +222,8 @@ def merge(parts: Sequence[Rows], all_cases: bool) -> Rows:
     starts = np.flatnonzero(np.diff(key[order], prepend=-1))
     worst = rows.take(order[starts])
     least = {name: np.fmin.reduceat(rows.values[name][order], starts) for name in rows.least}
-    unchecked = np.logical_or.reduceat(rows.unchecked[order], starts)
-    return replace(worst, values={**worst.values, **least}, unchecked=unchecked)
+    unchecked, ever_buckled = (
+        np.logical_or.reduceat(mask[order], starts) for mask in (rows.unchecked, rows.ever_buckled)
+    )
+    values = {**worst.values, **least}
+    return replace(worst, values=values, unchecked=unchecked, ever_buckled=ever_buckled)

@@ -11,6 +11,7 @@ import numpy as np
 from ..assessment.assessment import Assessment
 from ..assessment.gaugings import gauged_places
 from ..assessment.runner import Run
+from ..assessment.waivers import WaiverUse
 from ..plugin.outcome import Table
 from ..plugin.registry import Broken
 from ..plugin.settings import list_settings
@@ -46,6 +47,7 @@ def _head(assessment: Assessment) -> dict[str, Any]:
         "format": FORMAT,
         "verdict": assessment.verdict,
         "left_out": list(assessment.left_out),
+        "waivers": [waiver_entry(use) for use in assessment.waivers],
         "program_version": program_version(),
         "ship": {"name": ship.particulars.name, "revision": ship.particulars.revision},
         "inputs": [
@@ -58,6 +60,17 @@ def _head(assessment: Assessment) -> dict[str, Any]:
         "sections": _sections(ship),
         "gaugings": [place.to_dict() for place in gauged_places(assessment)],
         "tables": [_table(id, table) for id, run in runs for table in run.tables.values()],
+    }
+
+
+def waiver_entry(use: WaiverUse) -> dict[str, Any]:
+    waiver = use.waiver
+    return dict(waiver) | {
+        "position": waiver.position and [at / Quantity.LENGTH.factor for at in waiver.position],
+        "state": use.state,
+        "detail": use.detail,
+        "matched": list(use.elements),
+        "matched_utilisation": use.utilisation,
     }
 
 

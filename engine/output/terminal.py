@@ -48,6 +48,11 @@ def show(assessment: Assessment, console: Console, units: System = "si") -> None
     _some(console, _reasons(assessment))
     _some(console, [f"Warning: {text}" for text in assessment.warnings])
     console.print()
+    for use in assessment.waivers:
+        # One that matches nothing is among the warnings.
+        if use.state != "unmatched":
+            style = STYLES["waived"] if use.state == "applied" else "yellow"
+            console.print(str(use), style=style, soft_wrap=True)
     console.print(styled(assessment.verdict, assessment.verdict.upper()), tally(assessment))
 
 
@@ -66,6 +71,9 @@ def tally(assessment: Assessment) -> str:
         if total
         else "Nothing was checked"
     )
+    states = Counter(use.state.replace("-", " ") for use in assessment.waivers)
+    if states:
+        text += ". Waivers: " + ", ".join(f"{n} {state}" for state, n in states.items())
     return text + f". Left out: {', '.join(assessment.left_out)}" * bool(assessment.left_out)
 
 
