@@ -6,13 +6,16 @@ from typing import Annotated
 import typer
 
 from ..assessment.assess import assess
+from ..assessment.assessment import Assessment
 from ..output import terminal
-from ..output.files import check_targets
-from ..output.formats import check_formats, write
+from ..output.files import check_targets, write_files
+from ..output.formats import check_formats, check_templates, contents
 from ..reading.ship_file import load
+from ..ship.model import Ship
 from .options import Only, Units, UnitSystem
 from .progress import progress_bar
 from .status import OF_VERDICT
+from .watch import Watcher
 
 
 def check(
@@ -31,17 +34,38 @@ def check(
         bool, typer.Option("--all-cases", help="Keep every load case, not only the governing one.")
     ] = False,
     units: Units = UnitSystem.si,
+    remedies: Annotated[
+        bool,
+        typer.Option("--remedies", help="Say what would pass, on the terminal and in the JSON."),
+    ] = False,
+    templates: Annotated[
+        Path | None,
+        typer.Option(metavar="FOLDER", help="Templates that override those of the report."),
+    ] = None,
+    watch: Annotated[
+        bool, typer.Option("--watch", help="Check again whenever an input is saved, until Ctrl-C.")
+    ] = False,
 ) -> None:
     """Assess a ship: pass or fail, with margins."""
     targets = output or []
     check_formats(targets)
-    check_targets(targets, [ship])
-    with progress_bar("Assessing") as progress:
-        assessment = assess(load(ship), only=only, all_cases=all_cases, progress=progress)
-    with progress_bar("Writing"):
-        write(assessment, *targets, units=units.system)
-    console = terminal.plain_console()
-    terminal.show(assessment, console, units.system)
-    for path in targets:
-        console.print(f"Wrote {path}", soft_wrap=True)
+    check_targets(targets, [ship, *check_templates(templates)])
+
+    def make(model: Ship) -> tuple[Assessment, dict[Path, bytes]]:
+        with progress_bar("Assessing") as progress:
+            assessment = assess(model, only=only, all_cases=all_cases, progress=progress)
+        with progress_bar("Writing"):
+            return assessment, contents(assessment, targets, units.system, templates, remedies)
+
+    def show(assessment: Assessment) -> None:
+        console = terminal.plain_console()
+        terminal.show(assessment, console, units.system)
+        for path in targets:
+            console.print(f"Wrote {path}", soft_wrap=True)
+
+    if watch:
+        raise typer.Exit(Watcher(ship, targets, templates, make, show).run())
+    assessment, made = make(load(ship))
+    write_files(made, [file.path for file in assessment.ship.inputs])
+    show(assessment)
     raise typer.Exit(OF_VERDICT[assessment.verdict])

@@ -12,6 +12,9 @@ from markupsafe import Markup
 from ..assessment.result import Result
 from . import text
 
+IN_INPUT = "the attached input holds them all."
+IN_RESULTS = "the attached results hold them all."
+
 
 class Head(NamedTuple):
     """A column of a table."""
@@ -75,3 +78,9 @@ def where(result: Result) -> str:
 def left_over(shown: int, total: int, noun: str, rest: str) -> str:
     """The note under a table that was cut short."""
     return f"{shown:,} of {text.counted(total, noun)} are shown: {rest}" * (total > shown)
+
+
+def lines(entries: Sequence[str], most: int = 8) -> Markup:
+    """A cell of several lines."""
+    more = [f"and {len(entries) - most:,} more"] * (len(entries) > most)
+    return Markup("<br>").join([*entries[:most], *more]) or Markup(text.NOTHING)

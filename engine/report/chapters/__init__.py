@@ -1,0 +1,1 @@
+"""Each chapter of the report, as plain data for its template."""
