@@ -87,7 +87,7 @@ def _elsewhere(case: LoadCase, cases: Sequence[LoadCase]) -> LoadCase:
     if name := temperature.along.elsewhere:
         return next(other for other in cases if other.name == name)
     rest = None
-    if weather := getattr(temperature, "surroundings", None):
+    if weather := temperature.surroundings:
         empty = weather.model_copy(update={"contents": {}})
         rest = type(temperature)().model_copy(update={"surroundings": empty})
     return case.model_copy(update={"temperature": rest})

@@ -9,6 +9,8 @@ from ..ship.loads import ZERO, Curve, LoadCase, OnPanel, Temperature
 from ..ship.model import Ship
 from ..ship.section import Drawing, Section
 from ..ship.surroundings import BEARINGS, FREEZING_FAHRENHEIT, Sun, Surroundings
+from ..structure.compartments import panel_names, tanks_of
+from ..structure.section import structure_of
 from ..units import GRAVITY, SEA_DENSITY, Quantity, System
 
 MOST_POINTS = 8
@@ -157,8 +159,9 @@ def _pressure_assumptions(ship: Ship, system: System) -> Iterator[str]:
     if any(fill.angle_of_repose for fill in fills):
         yield (
             "Dry bulk cargo has a level surface. It presses as a liquid would, times cos²α + "
-            "(1 − sin ψ) sin²α, where α is the plating's slope and ψ the angle of repose, and not "
-            "at all on plating that overhangs it. Its friction along the plating is left out."
+            "(1 − sin ψ) sin²α, where α is the plating's slope and ψ the angle of repose (Korean "
+            "Register, Guidance Part 7, Annex 7-10), and not at all on plating that overhangs it. "
+            "Its friction along the plating is left out."
         )
 
 
@@ -218,4 +221,24 @@ def _heat_assumptions(ship: Ship, weathers: list[Surroundings], system: System) 
 
 
 def _compartments(ship: Ship, section: Section, system: System) -> Iterator[str]:
-    yield from ()
+    """What each was found to be, so that a reader can see a cell that is missing."""
+    structure = structure_of(ship, section)
+    for tank in tanks_of(structure):
+        if tank.side == "starboard":
+            continue
+        given = tank.definition
+        parts = [
+            f"z = {_length(tank.bottom, system)} to {_length(tank.top, system)}",
+            f"bounded by {', '.join(panel_names(structure, tank.boundary)) or 'no plating'}",
+        ]
+        if given.film:
+            parts.append(f"film coefficient {measured(given.film, Quantity.FILM, system)}")
+        if lining := given.insulation:
+            k = lining.conductivity, "conductivity" in lining.model_fields_set
+            parts.append(
+                f"insulation {measured(lining.thickness, Quantity.SCANTLING, system)} thick, of "
+                f"{_either([k], Quantity.CONDUCTIVITY, system)}, on "
+                f"{', '.join(lining.panels) or 'its boundary'}"
+            )
+        sides = ", port and starboard" * bool(tank.side)
+        yield f"Compartment {given.name} of {section.name}{sides}: {'; '.join(parts)}."

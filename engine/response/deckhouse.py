@@ -17,11 +17,15 @@ from ..structure.section import SectionStructure
 from .girder import girder_loads
 from .pieces import at_feet, read
 from .state import case_names
-from .temperature import plating_temperatures
+from .temperature import Temperatures, plating_temperatures, temperatures_with_house
 from .thermal import section_plane
 
 _WAVE_KNOTS = (0.0, 0.4, 0.65, 1.0)
 """Where the wave moment of UR S11 has its kinks, as shares of the rule length."""
+_NOT_DRAWN = (
+    "The temperatures from `surroundings` need the plating of both house and hull. Draw the house "
+    "with `panels` and name a section as its `hull`, or give the temperature `by_height`."
+)
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -63,6 +67,8 @@ class LoadedDeckhouse:
     hull: LoadedBody
     notes: Mapping[str, Mask | bool]
     """What a result should say about how the file was read, and for which load cases."""
+    not_assessed: Mapping[str, Mask]
+    """Why no result can be given, and for which load cases."""
     _particulars: Particulars
     _load_cases: tuple[LoadCase, ...]
 
@@ -95,17 +101,28 @@ def load_deckhouse(
     built = build_deckhouse(ship, deckhouse)
     house, hull = built.house, built.hull
     level = hull.centroid + hull.lever
+    below = above = None
+    unknown = np.array([[case.surroundings is not None] for case in load_cases])
+    if isinstance(hull.source, SectionStructure) and isinstance(house.source, SectionStructure):
+        below, above = temperatures_with_house(
+            hull.source, house.source, deckhouse.name, load_cases
+        )
+        unknown[:] = False
     if isinstance(house.source, Material):
         ends = np.array([level, level + built.height])
         of_house = _given(house, house.source, ends, ends, load_cases)
     else:
-        of_house = _drawn(house, house.source, None, load_cases)
+        of_house = _drawn(
+            house, house.source, None, above or plating_temperatures(house.source, load_cases)
+        )
     if isinstance(hull.source, Material):
         assert isinstance(deckhouse.hull, Properties)
         ends = np.array([level - deckhouse.hull.height, level])
         of_hull = _given(hull, hull.source, ends, ends[1:], load_cases)
     else:
-        of_hull = _drawn(hull, hull.source, built.deck, load_cases)
+        of_hull = _drawn(
+            hull, hull.source, built.deck, below or plating_temperatures(hull.source, load_cases)
+        )
     return LoadedDeckhouse(
         places=(Place(deckhouse.name, "deckhouse"),),
         cases=case_names(load_cases),
@@ -113,6 +130,7 @@ def load_deckhouse(
         house=_loaded(house, of_house),
         hull=_loaded(hull, of_hull),
         notes=dict(_notes(ship, deckhouse, built, load_cases)),
+        not_assessed={_NOT_DRAWN: unknown},
         _particulars=ship.particulars,
         _load_cases=tuple(load_cases),
     )
@@ -151,11 +169,11 @@ def _given(
 
 
 def _drawn(
-    body: Body, built: SectionStructure, deck: Mask | None, cases: Sequence[LoadCase]
+    body: Body, built: SectionStructure, deck: Mask | None, temperatures: Temperatures
 ) -> _Fibres:
     """The fibres of the deck's plating or, with no `deck`, of all plating and longitudinals."""
     plating, feet, stiffeners = built.plating, built.feet, built.stiffeners
-    pieces, temperature = plating_temperatures(built, cases)
+    pieces, temperature = temperatures
     plane = section_plane(built, pieces, temperature)
 
     def rows(points: Floats, E: Floats, yield_stress: Floats, free_strain: Floats) -> Floats:

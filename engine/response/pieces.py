@@ -9,6 +9,7 @@ from ..arrays import Floats, Ints, Mask
 from ..ship.loads import Curve, OnPanel
 from ..structure.plating import Plating
 from ..structure.section import SectionStructure
+from ..structure.walls import Walls
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,14 +23,20 @@ class Pieces:
     """(n, 2 ends, 2)."""
     length: Floats
 
+    @property
+    def stations(self) -> Floats:
+        """(n, 2 ends): twice the segment's number plus the share, which rises along the pieces."""
+        return np.asarray(2 * self.segment[:, None] + self.share)
+
 
 def cut(
-    plating: Plating,
+    plating: Plating | Walls,
     heights: Iterable[float] = (),
     breadths: Iterable[float] = (),
     longest: float | None = None,
+    stations: Floats | None = None,
 ) -> Pieces:
-    """Cut wherever the plating passes one of those z or y, and into pieces of at most `longest`."""
+    """Cut at those z, y and `Pieces.stations`, and into pieces of at most `longest`."""
     start, along = plating.points[:, 0], plating.points[:, 1] - plating.points[:, 0]
     counts = np.ceil(plating.length / (longest or np.inf)).clip(1).astype(int)
     even = np.repeat(np.arange(len(counts)), counts)
@@ -40,6 +47,11 @@ def cut(
         share = (np.unique(list(kinks)) - start[moving, axis, None]) / along[moving, axis, None]
         inside = (share > 1e-9) & (share < 1 - 1e-9)
         segments.append(moving[inside.nonzero()[0]])
+        shares.append(share[inside])
+    if stations is not None:
+        whole, share = np.divmod(stations, 2)
+        inside = (share > 1e-9) & (share < 1 - 1e-9)
+        segments.append(whole[inside].astype(int))
         shares.append(share[inside])
     segment, first = np.concatenate(segments), np.concatenate(shares)
     order = np.lexsort((first, segment))
