@@ -3,6 +3,7 @@
 import hashlib
 import json
 import math
+from collections.abc import Iterator
 from importlib import metadata
 from typing import Any
 
@@ -27,17 +28,29 @@ def program_version() -> str:
     return metadata.version("hullcheck")
 
 
-def to_dict(assessment: Assessment) -> dict[str, Any]:
-    """The assessment as its JSON file holds it."""
-    return _head(assessment) | {"checks": [r.to_dict() for r in assessment.each_result()]}
+def to_dict(assessment: Assessment, *, remedies: bool = False) -> dict[str, Any]:
+    """The assessment as its JSON file holds it. `remedies` adds what would clear each failure."""
+    return _head(assessment) | {"checks": list(_checks(assessment, remedies))}
 
 
-def to_json(assessment: Assessment) -> bytes:
+def to_json(assessment: Assessment, *, remedies: bool = False) -> bytes:
     """One result a line, so that two result files can be compared with diff."""
     encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
     head = "".join(f"{encode(key)}: {encode(value)},\n" for key, value in _head(assessment).items())
-    checks = ",\n".join(encode(result.to_dict()) for result in assessment.each_result())
+    checks = ",\n".join(map(encode, _checks(assessment, remedies)))
     return f'{{\n{head}"checks": [\n{checks}\n]\n}}\n'.encode()
+
+
+def _checks(assessment: Assessment, with_remedies: bool) -> Iterator[dict[str, Any]]:
+    found = {}
+    if with_remedies:
+        from ..sizing.remedy import remedies
+
+        for remedy in remedies(assessment, assessment.worst(None, statuses=["fail"])):
+            found[id(remedy.result._rows), remedy.result._index] = {"remedy": remedy.to_dict()}
+    for result in assessment.each_result():
+        entry = result.to_dict()
+        yield entry | found.get((id(result._rows), result._index), {}) if found else entry
 
 
 def _head(assessment: Assessment) -> dict[str, Any]:

@@ -38,13 +38,19 @@ def grid(*headings: str) -> Table:
     return table
 
 
-def show(assessment: Assessment, console: Console, units: System = "si") -> None:
+def show(
+    assessment: Assessment, console: Console, units: System = "si", *, remedies: bool = False
+) -> None:
     ship = assessment.ship.particulars
     console.print(ship.name + f", revision {ship.revision}" * bool(ship.revision), style="bold")
     console.print(_summary(assessment))
     if assessment.count("fail"):
         console.print()
-        console.print(_failures(assessment, units))
+        groups = _worst_failures(assessment)
+        console.print(_failures(assessment, groups, units))
+        if remedies:
+            console.print()
+            _show_remedies(assessment, [group[0] for group in groups], console, units)
     _some(console, _reasons(assessment))
     _some(console, [f"Warning: {text}" for text in assessment.warnings])
     console.print()
@@ -98,13 +104,30 @@ def _summary(assessment: Assessment) -> Table:
     return table
 
 
-def _failures(assessment: Assessment, units: System) -> Table:
-    """The worst of each check on each panel: its neighbours usually fail alike."""
+def _worst_failures(assessment: Assessment) -> list[list[Result]]:
+    """By check and panel, worst first: an element's neighbours usually fail alike."""
     groups: dict[tuple[str | None, ...], list[Result]] = {}
     for r in assessment.worst(2000, statuses=["fail"]):
         groups.setdefault((r.criterion, r.check, r.section, r.panel or r.element), []).append(r)
+    return list(groups.values())[:MOST_FAILURES]
+
+
+def _show_remedies(
+    assessment: Assessment, results: list[Result], console: Console, units: System
+) -> None:
+    from ..sizing.remedy import SCOPE, remedies
+
+    table = grid("Failure", "What would pass")
+    for remedy in remedies(assessment, results):
+        result = remedy.result
+        table.add_row(f"{result.criterion} {result.check}\n{result.element}", remedy.text(units))
+    console.print(table)
+    console.print(SCOPE, style="dim")
+
+
+def _failures(assessment: Assessment, groups: list[list[Result]], units: System) -> Table:
     table, shown = grid("Failure", "Util.", "Demand / capacity", "Where"), 0
-    for worst, *alike in list(groups.values())[:MOST_FAILURES]:
+    for worst, *alike in groups:
         unit, size = worst._rows.quantity.shown(units)
         scale = worst._rows.quantity.factor / size
         pair = " / ".join(numbers.figures((n or 0) * scale) for n in (worst.demand, worst.capacity))

@@ -1,0 +1,1 @@
+"""What would pass: the remedy for one finding, and the sizing of a whole ship."""
