@@ -10,6 +10,7 @@ from ..ship.model import Ship
 from ..ship.section import Drawing
 from ..structure.deckhouse import build_deckhouse
 from ..structure.section import build_section
+from .compartment_checks import compartment_faults
 from .gauging_checks import gauging_faults
 from .messages import Fault
 
@@ -23,6 +24,7 @@ def cross_faults(ship: Ship) -> Iterator[Fault]:
             yield ("load_cases", index, *path), message
     yield from _station_faults(ship)
     yield from gauging_faults(ship)
+    yield from compartment_faults(ship)
     yield from hold_problems(ship.sections, ship.load_cases)
     yield from list(deckhouse_problems(ship)) or _house_geometry_faults(ship)
 

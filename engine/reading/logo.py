@@ -5,14 +5,14 @@ from pathlib import Path
 
 from ..problems import InputError, Problem
 from ..ship.model import InputFile
-from .text import read_file
+from .files import Reader
 
 MOST_BYTES = 2_000_000
 MOST_PIXELS = 16_000_000
 
 
-def read_logo(path: Path) -> InputFile:
-    file = read_file(path, MOST_BYTES)
+def read_logo(path: Path, read: Reader) -> InputFile:
+    file = read(path, MOST_BYTES)
     if media_type(file.content) is None:
         reason = f"a logo must be a PNG or JPEG of at most {MOST_PIXELS // 10**6} megapixels"
         raise InputError([Problem(f"{reason}, or an SVG; save it as one", str(path))])

@@ -8,6 +8,7 @@ from pydantic_core import ErrorDetails
 
 from ..problems import Invalid, KeyPath, Problem, unknown
 from ..ship.fields import Misplaced
+from ..tables.sheet import Origin
 
 Fault = tuple[KeyPath, str]
 
@@ -66,9 +67,13 @@ def _message(details: ErrorDetails) -> str:
 
 
 def place(tree: Any, fault: Fault, file: str | None) -> Problem:
-    """Follow the path as far as the tree goes, calling list entries by their names."""
+    """Follow the path as far as the tree goes, calling list entries by their names.
+
+    What came from a table knows its cell, and that is then the place.
+    """
     (path, message), node, line, key = fault, tree, 1 if file else None, ""
-    for step in path:
+    cell = _cell(node, path)
+    for depth, step in enumerate(path, 1):
         if isinstance(node, dict) and isinstance(step, int) and step < len(node):
             step = list(node)[step]  # A mapping that the model reads as a list.
         if isinstance(node, dict) and step in node:
@@ -81,4 +86,11 @@ def place(tree: Any, fault: Fault, file: str | None) -> Problem:
         if hasattr(node, "lines"):
             line = node.lines[step]
         node = node[step]
-    return Problem(message, file, line, key.lstrip(".") or None)
+        cell = _cell(node, path[depth:]) or cell
+    if cell and cell.row:
+        return cell.problem(message)
+    return Problem(message, file, None if cell else line, key.lstrip(".") or None)
+
+
+def _cell(node: Any, below: KeyPath) -> Origin | None:
+    return node.locate(below) if hasattr(node, "locate") else None

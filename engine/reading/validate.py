@@ -47,7 +47,7 @@ def _entries(tree: Any, key: str) -> list[Any]:
     return list(entries) if isinstance(entries, list | tuple) else []
 
 
-def _names_in(entries: list[Any]) -> list[str]:
+def names_in(entries: list[Any]) -> list[str]:
     names = (entry.get("name") if isinstance(entry, dict) else None for entry in entries)
     return [str(n).strip() if isinstance(n, str | int | float) else "" for n in names]
 
@@ -57,21 +57,25 @@ def _own_materials(tree: dict[str, Any]) -> list[str]:
     return [str(name).strip() for name in materials] if isinstance(materials, dict) else []
 
 
+def material_names(tree: dict[str, Any]) -> dict[str, None]:
+    return dict.fromkeys([*_own_materials(tree), *GRADES])
+
+
 def _names(tree: dict[str, Any]) -> dict[str, Any]:
     sections = _entries(tree, "sections")
     houses = [d.get("house") for d in _entries(tree, "deckhouses") if isinstance(d, dict)]
     panels = [panel for drawing in sections + houses for panel in _entries(drawing, "panels")]
     return {
-        "material": dict.fromkeys([*_own_materials(tree), *GRADES]),
-        "section": dict.fromkeys(_names_in(sections)),
-        "panel": dict.fromkeys(_names_in(panels)),
+        "material": material_names(tree),
+        "section": dict.fromkeys(names_in(sections)),
+        "panel": dict.fromkeys(names_in(panels)),
         "criterion": dict.fromkeys([*registry.SETS, *registry.criterion_ids()]),
     }
 
 
 def _name_faults(tree: dict[str, Any]) -> Iterator[Fault]:
     for key in _NAMED_LISTS:
-        names = _names_in(_entries(tree, key))
+        names = names_in(_entries(tree, key))
         yield from (fault for fault in repeated_names(key, names) if names[int(fault[0][1])])
     for name in _own_materials(tree):
         if name in GRADES:
