@@ -10,20 +10,23 @@ from typing import Any
 from pydantic.json_schema import GenerateJsonSchema, models_json_schema
 
 from ..plugin import registry
+from ..reading.links import describe_links
 from ..ship.fields import Model
 from ..ship.model import Ship
+from ..tables.references import CurveFile
 
 
 def schema() -> None:
     """Print the ship file's JSON Schema, for completion in editors."""
     loaded = [registry.find(id) for id in registry.criterion_ids()]
     settings = {c.id: c.settings for c in loaded if not isinstance(c, registry.Broken)}
-    models: list[type[Model]] = [Ship, *settings.values()]
+    models: list[type[Model]] = [Ship, CurveFile, *settings.values()]
     references, shared = models_json_schema(
         [(model, "validation") for model in models], schema_generator=_Described
     )
     definitions = _for_editors(shared["$defs"])
     top = definitions.pop("Ship")
+    describe_links(top, definitions)
     top["properties"]["criteria"]["items"] = {"enum": [*registry.SETS, *registry.criterion_ids()]}
     top["properties"]["settings"] |= {
         "properties": {id: references[model, "validation"] for id, model in settings.items()},
