@@ -59,7 +59,7 @@ def check(
 
     def show(assessment: Assessment) -> None:
         console = terminal.plain_console()
-        terminal.show(assessment, console, units.system)
+        terminal.show(assessment, console, units.system, remedies=remedies)
         for path in targets:
             console.print(f"Wrote {path}", soft_wrap=True)
 

@@ -42,7 +42,7 @@ def contents(
     remedies: bool = False,
 ) -> dict[Path, bytes]:
     makers = {
-        ".json": lambda: to_json(assessment),
+        ".json": lambda: to_json(assessment, remedies=remedies),
         ".csv": lambda: to_csv(assessment),
         ".xlsx": lambda: to_xlsx(assessment),
     }

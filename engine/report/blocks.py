@@ -35,6 +35,12 @@ class Grid:
     note: str = ""
 
     @property
+    def short(self) -> bool:
+        """It is kept on one page, which then leaves no large gap."""
+        breaks = (max(cell.count("<br>") for cell in row) for row in self.rows)
+        return len(self.rows) <= 6 and len(self.rows) + sum(breaks) <= 8
+
+    @property
     def shares(self) -> list[str]:
         total = sum(head.width for head in self.heads)
         return [f"{100 * head.width / total:.1f}%" for head in self.heads]
@@ -55,6 +61,11 @@ class Figure:
     keys: Sequence[Key] = ()
     half: bool = False
     """It shares the page's width with another."""
+
+    @property
+    def height(self) -> float:
+        """Of the drawing alone, in points."""
+        return float(str(self.svg).partition(' height="')[2].partition("pt")[0])
 
 
 def badge(status: str) -> Markup:

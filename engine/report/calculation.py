@@ -1,5 +1,6 @@
 """One result worked through: what is given, then each formula, its numbers and its result."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -12,13 +13,15 @@ from ..assessment.worked import Worked, work
 from ..output.numbers import unit_text
 from ..plugin import formula
 from ..plugin.declaration import Step
-from ..units import System
+from ..units import Quantity, System
 from . import text
 from .blocks import where
 from .typeset import Typesetter, number_text, numeral, symbol
 
 AGREEMENT = 5e-4
 """A formula is printed with enough figures for a calculator to come this close to its result."""
+LINE_LENGTH = 84
+"""Characters of a formula that fit the page."""
 
 
 class Term(NamedTuple):
@@ -37,6 +40,14 @@ class Line(NamedTuple):
     value: Markup
     condition: Markup
     clause: str
+
+    @property
+    def long(self) -> bool:
+        """The numbers go on a line of their own. A fraction is as wide as its longer half."""
+        html = self.symbol + self.formula + self.numbers + self.value + self.condition
+        halves = re.findall('"frac"><span>(.*?)</span><span>(.*?)</span></span>', html)
+        stacked = sum(min(len(Markup(half).striptags()) for half in pair) for pair in halves)
+        return bool(self.numbers) and len(html.striptags()) - stacked > LINE_LENGTH
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -102,7 +113,8 @@ def _value(worked: Worked, name: str, system: System, digits: int) -> Markup:
     quantity, number = worked.terms[name].quantity, worked.numbers[name]
     unit, size = quantity.consistent(system)
     shown = numeral(number / size, digits).html + f"\xa0{unit_text(unit)}" * bool(unit)
-    if size == quantity.shown(system)[1] or number == 0:
+    obvious = quantity is Quantity.STRESS and name not in ("demand", "capacity")
+    if size == quantity.shown(system)[1] or number == 0 or obvious:
         return shown
     usual = text.measured(number, quantity, system, digits)
     return shown + Markup(' <span class="usual">({})</span>').format(usual)

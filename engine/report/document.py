@@ -1,9 +1,9 @@
 """The report of an assessment: its chapters gathered once, then set as HTML or as a PDF."""
 
 import base64
-from collections.abc import Iterator
 from functools import cached_property
 from pathlib import Path
+from typing import NamedTuple
 
 from markupsafe import Markup
 
@@ -14,13 +14,13 @@ from ..ship.section import Section
 from ..structure.section import structure_of
 from ..units import System
 from . import text
-from .blocks import Figure
+from .blocks import Figure, Grid
 from .chapters.basis import basis
 from .chapters.criteria import methods
-from .chapters.findings import MOST_IN_FULL, findings
+from .chapters.findings import MOST_IN_FULL, Findings, findings, least_margins
 from .chapters.response import response_figures
 from .chapters.structure import sections_drawn, structure
-from .chapters.summary import Summary, summary
+from .chapters.summary import Summary, room_on_first_page, summary
 from .drawing.canvas import FULL
 from .drawing.utilisation import Mark, utilisation_figure
 from .explorer import explorer_data
@@ -28,8 +28,19 @@ from .page import Frame, Medium, frame, render
 from .pdf import Attachment, attach, to_pdf
 
 TITLE = "Structural assessment"
-LEAST_DRAWING = 110.0
-"""Points of height, below which page one does without its drawing."""
+SMALL, LARGE = 110.0, 200.0
+"""Points. With less room page one has no drawing; with less than the second it is repeated."""
+TALLEST, ROW = 300.0, 34.0
+"""Points: a utilisation drawing, and a row of the least margins, which fill what is left."""
+
+
+class FirstPage(NamedTuple):
+    """What goes between the bars and the signatures, as far as there is room."""
+
+    room: float = 0.0
+    drawing: Figure | None = None
+    margins: Grid | None = None
+    contents: bool = False
 
 
 class Report:
@@ -47,26 +58,29 @@ class Report:
     def page(self, medium: Medium) -> str:
         around = frame(self.assessment.ship, TITLE, self.system, medium)
         on_screen = medium == "html"
+        first = FirstPage() if on_screen else self._first_page(around)
+        shown = first.drawing is not None and first.room >= LARGE
+        maps = (self._map(section, TALLEST) for section in self._drawn[shown:])
+        told = first.margins or self._findings[1]
         return render(
             "report.html",
             around,
             self.templates,
             **self._chapters,
             summary=self._summary,
-            overview=None if on_screen else self._overview(around),
+            first_page=first,
+            margins=None if told else least_margins(self.assessment, self.system, 6),
+            maps=[each for each in maps if each],
             explorer=explorer_data(self.assessment, self.system) if on_screen else None,
             files=[_file(each, on_screen) for each in self._attachments],
         )
 
     @cached_property
     def _attachments(self) -> list[Attachment]:
-        which = "every" if any(self._all_cases()) else "its governing"
-        description = f"Every check under {which} load case, at full precision"
+        every = any(getattr(run, "all_cases", False) for run in self.assessment.runs.values())
+        description = f"Every check, in {'every' if every else 'its governing'} load case"
         results = Attachment("results.json", to_json(self.assessment), description)
         return attach(self.assessment.ship.inputs, [results])
-
-    def _all_cases(self) -> Iterator[bool]:
-        return (getattr(run, "all_cases", False) for run in self.assessment.runs.values())
 
     @cached_property
     def _summary(self) -> Summary:
@@ -77,16 +91,14 @@ class Report:
         return sections_drawn(self.assessment)
 
     @cached_property
-    def _findings(self) -> tuple[object, list[Result]]:
+    def _findings(self) -> tuple[Findings, list[Result]]:
         return findings(self.assessment, self.system)
 
     @cached_property
     def _chapters(self) -> dict[str, object]:
         assessment, drawn, system = self.assessment, self._drawn, self.system
-        maps = (self._map(section, 330) for section in drawn)
         return {
             "findings": self._findings[0],
-            "maps": [each for each in maps if each],
             "basis": basis(assessment, drawn, system),
             "structure": list(structure(assessment, drawn, system)),
             "response": [f for s in drawn for f in response_figures(assessment.ship, s, system)],
@@ -96,27 +108,24 @@ class Report:
             ],
         }
 
-    def _overview(self, around: Frame) -> Figure | None:
-        """The worst section, in the room that page one has left."""
-        said = self._summary
-        room = (385 if around.paper == "a4" else 345) - 17.2 * len(said.bars)
-        room -= 13 * (len(" ".join([said.governing, *said.provisos])) // 70 + len(said.idle) // 90)
-        room -= 13 * (
-            (len(around.ship) + len(around.office + around.client + around.document)) // 60
-        )
-        if not self._drawn or room < LEAST_DRAWING:
-            return None
-        return self._map(self._drawn[0], min(room, 300), most_marks=5)
+    def _first_page(self, around: Frame) -> FirstPage:
+        left = room = room_on_first_page(self._summary, around)
+        drawing = margins = None
+        if self._drawn and room >= SMALL:
+            drawing = self._map(self._drawn[0], min(room, TALLEST))
+        left -= drawing.height + 20 if drawing else -20
+        if left >= 3 * ROW:
+            margins = least_margins(self.assessment, self.system, min(10, int(left // ROW)))
+            left -= ROW * (len(margins.rows) + 1)
+        return FirstPage(room, drawing, margins, left >= 150 + 14 * len(self._summary.bars))
 
-    def _map(
-        self, section: Section, height: float, most_marks: int = MOST_IN_FULL
-    ) -> Figure | None:
+    def _map(self, section: Section, height: float) -> Figure | None:
         assessment, worst = self.assessment, self._findings[1]
         labels = [(f"F{n}", result) for n, result in enumerate(worst, 1)] or [
             (text.utilisation(result.utilisation), result) for result in assessment.worst()
         ]
         at: dict[tuple[float, float], list[str]] = {}
-        for label, result in labels[:most_marks]:
+        for label, result in labels[:MOST_IN_FULL]:
             if result.section == section.name and result.position:
                 at.setdefault(result.position, []).append(label)
         return utilisation_figure(

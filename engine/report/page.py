@@ -90,6 +90,7 @@ def render(template: str, frame: Frame, overrides: Path | None = None, **content
         lstrip_blocks=True,
     )
     environment.filters["shortened"] = text.shortened
+    environment.filters["prose"] = text.prose
     try:
         return environment.get_template(template).render(frame=frame, **content)
     except Exception as error:

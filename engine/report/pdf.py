@@ -1,6 +1,7 @@
 """HTML to PDF/A-3. This is the only module that needs Pango."""
 
 import contextlib
+import gc
 import hashlib
 import io
 import sys
@@ -77,6 +78,9 @@ def to_pdf(html: str, attachments: Sequence[Attachment] = ()) -> bytes:
         )
         for each in attachments
     ]
+    # Layout makes a million objects and little garbage; collecting takes a quarter of its time.
+    collecting = gc.isenabled()
+    gc.disable()
     try:
         pdf: bytes = weasyprint.HTML(string=html, url_fetcher=fetcher).write_pdf(
             attachments=attached,
@@ -86,4 +90,7 @@ def to_pdf(html: str, attachments: Sequence[Attachment] = ()) -> bytes:
     except weasyprint.urls.FatalURLFetchingError as error:
         reason = "the logo or a template refers to another file, and a report fetches none"
         raise InputError([Problem(f"{reason}; embed it as a data URL. {error}"[:400])]) from None
+    finally:
+        if collecting:
+            gc.enable()
     return pdf

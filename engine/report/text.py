@@ -1,5 +1,6 @@
 """Numbers, units and lists as the report prints them."""
 
+import re
 import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
@@ -78,6 +79,15 @@ def profile(given: Profile, system: System) -> str:
     return f"{replace(given, **sizes)} in".replace("x", "×")
 
 
+def prose(plain_text: str) -> Markup:
+    """A criterion's own words, in which `key` is code and σ_x has a subscript."""
+    parts = []
+    for n, part in enumerate(str(escape(plain_text)).split("`")):
+        lowered = re.sub(r"\b([^\W\d_])_([^\W_]{1,4})\b", r"\1<sub>\2</sub>", part)
+        parts.append(f"<code>{part}</code>" if n % 2 else lowered)
+    return Markup("".join(parts))
+
+
 def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'s' * (count != 1)}"
 
@@ -98,11 +108,16 @@ def ranges(values: Iterable[int]) -> str:
     return ", ".join(f"{run[0]}–{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs)
 
 
+def width(text: str) -> int:
+    """In Latin letters."""
+    return sum(1 + (unicodedata.east_asian_width(letter) in "WF") for letter in text)
+
+
 def shortened(text: str, most: int) -> str:
-    """To the width of that many Latin letters, where a name must fit a drawing or a header."""
-    width = 0
-    for n, letter in enumerate(text):
-        width += 1 + (unicodedata.east_asian_width(letter) in "WF")
-        if width > most:
-            return text[: n - 1].rstrip() + "…"
-    return text
+    """To that width, where a name must fit a drawing or a header."""
+    if width(text[: most + 1]) <= most:
+        return text
+    kept = text[: most - 1]
+    while width(kept) >= most:
+        kept = kept[:-1]
+    return kept.rstrip() + "…"

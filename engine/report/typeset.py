@@ -17,6 +17,7 @@ from . import text
 
 LOGIC, SUM, PRODUCT, POWER, ATOM = range(5)
 """How tightly a piece binds."""
+_WORD = re.compile("[a-z]{3}|ln")
 _SIGNS: dict[type[ast.AST], str] = {
     ast.Add: "+",
     ast.Sub: "−",
@@ -41,8 +42,7 @@ class Piece(NamedTuple):
 def symbol(name: str) -> Piece:
     """From plain text with one underscore before a subscript. Words stand upright."""
     base, _, subscript = name.partition("_")
-    word = re.search("[a-z]{3}", base)
-    html = Markup('<span class="word">{}</span>' if word else "<i>{}</i>").format(base)
+    html = Markup("{}" if _WORD.search(base) else "<i>{}</i>").format(base)
     html += Markup("<sub>{}</sub>").format(subscript) * bool(subscript)
     return Piece(html, ATOM if re.fullmatch(r"[\w'′ ]+", base) else SUM)
 
@@ -136,7 +136,7 @@ class Typesetter(NamedTuple):
             return Piece(
                 Markup('<span class="root">{}</span>').format(inner.html), POWER, inner.tall
             )
-        called = Markup('<span class="word">{}</span>').format("ln" if name == "log" else name)
+        called = "ln" if name == "log" else name
         return Piece(called + _enclosed(inner).html, POWER, inner.tall)
 
     def _quotients(self, node: ast.expr, stack: bool) -> Piece:
@@ -167,7 +167,7 @@ class Typesetter(NamedTuple):
         html, last = first.html, first
         for piece in rest:
             plain = piece.html.striptags()
-            wordy = 'class="word"' in last.html + piece.html
+            wordy = _WORD.search(re.sub("<sub>.*?</sub>|<.*?>", " ", last.html + " " + piece.html))
             spaced = not (
                 wordy or plain[:1].isdigit() or piece.tall or "/" in last.html.striptags()
             )

@@ -170,25 +170,25 @@ def _criteria(assessment: Assessment) -> Grid:
         else [id, text.NOTHING, "It could not be loaded."]
         for id, run in assessment.runs.items()
     ]
-    heads = (Head("Criterion", 3), Head("Version", 0.7), Head("Source", 6))
+    heads = (Head("Criterion", 3.4), Head("Version", 0.7), Head("Source", 6))
     return Grid(heads, rows, "Criteria")
 
 
 def _settings(runs: list[Run], system: System) -> Grid:
     rows = [
         [
-            run.criterion.id * (n == 0),
+            run.criterion.id,
             setting.name,
             text.shortened(setting_text(setting, system), 200),
             "the file" if setting.given else "ours" if setting.ours else "default",
-            setting.meaning,
+            text.prose(setting.meaning),
         ]
         for run in runs
-        for n, setting in enumerate(list_settings(run.settings))
+        for setting in list_settings(run.settings)
     ]
     return Grid(
         (
-            Head("Criterion", 1.9),
+            Head("Criterion", 2.05),
             Head("Setting", 2),
             Head("Value", 0.9),
             Head("Origin", 0.75),

@@ -118,12 +118,12 @@ def _checks(assessment: Assessment, run: Run, worst: dict[str, Result], system: 
         title = check_title(assessment, run.criterion.id, check)
         table.append([with_aside(title, check), *numbers, with_aside(badge(status), count)])
     heads = (
-        Head("Check", 2.6),
-        Head("Worst element and load case", 3),
-        Head("Demand", 1.25, True),
-        Head("Capacity", 1.25, True),
+        Head("Check", 2.9),
+        Head("Worst element and load case", 3.3),
+        Head("Demand", 1.4, True),
+        Head("Capacity", 1.4, True),
         Head("Util.", 0.6, True),
-        Head("Margin", 0.9, True),
+        Head("Margin", 0.95, True),
         Head("Result", 1.15, True),
     )
     return Grid(heads, table)

@@ -10,6 +10,7 @@ from ...assessment.assessment import Assessment
 from ...assessment.result import OTHER_CASE, Result
 from ...assessment.rows import ERROR, NOT_ASSESSED, STATUSES
 from ...assessment.runner import Run
+from ...sizing.remedy import SCOPE, remedies
 from ...units import Quantity, System
 from .. import text
 from ..blocks import IN_RESULTS, Grid, Head, badge, left_over, where, with_aside
@@ -33,7 +34,8 @@ class Findings:
     statement: str
     in_full: list[Finding]
     in_brief: Grid
-    least_margins: Grid | None
+    scope: str
+    """Of the remedies."""
     unchecked: Grid
     waivers: Grid
     warnings: list[str]
@@ -51,8 +53,8 @@ def findings(assessment: Assessment, system: System) -> tuple[Findings, list[Res
     """The chapter, and the worst result of each finding that it numbers."""
     groups = failure_groups(assessment)
     worst = worst_of_each(assessment, groups)
-    remedies = _remedies(assessment, worst, system)
-    numbered = list(enumerate(zip(groups, worst, remedies, strict=False), 1))
+    mends = [remedy.text(system).replace(" -> ", " → ") for remedy in remedies(assessment, worst)]
+    numbered = list(enumerate(zip(groups, worst, mends, strict=False), 1))
     warnings = list(assessment.warnings)
     if len(warnings) > MOST_WARNINGS:
         warnings[MOST_WARNINGS:] = [left_over(MOST_WARNINGS, len(warnings), "warning", IN_RESULTS)]
@@ -71,16 +73,12 @@ def findings(assessment: Assessment, system: System) -> tuple[Findings, list[Res
             "Further findings",
             left_over(len(numbered), len(groups), "finding", IN_RESULTS),
         ),
-        least_margins=None if groups else _least_margins(assessment, system),
+        scope=SCOPE * bool(groups),
         unchecked=_unchecked(assessment),
         waivers=_waivers(assessment),
         warnings=warnings,
     )
     return chapter, worst
-
-
-def _remedies(assessment: Assessment, results: list[Result], system: System) -> list[str]:
-    return ["" for _ in results]
 
 
 def _statement(assessment: Assessment, count: int) -> str:
@@ -97,9 +95,10 @@ def demand_and_capacity(result: Result, system: System) -> tuple[Markup, Markup]
     quantity = result._rows.quantity
     demand, capacity = ((n or 0) * quantity.factor for n in (result.demand, result.capacity))
     digits = text.telling_digits(demand, capacity)
+    unit = f" {text.unit(quantity, system)}".rstrip()
     return (
-        text.measured(demand, quantity, system, digits),
-        text.measured(capacity, quantity, system, digits),
+        text.number(demand, quantity, system, digits) + unit,
+        text.number(capacity, quantity, system, digits) + unit,
     )
 
 
@@ -133,7 +132,7 @@ def _in_full(
         "Load case": first + f"; also {text.listed(others, 3)}" * bool(others),
         "By how much": amount,
         "What would pass": remedy,
-        "Advice": check.advice if check else "",
+        "Advice": text.prose(check.advice) if check else "",
         "Notes": " ".join(worst.notes),
         "Clause": check.clause if check else "",
     }
@@ -162,20 +161,21 @@ def _in_brief(
     ]
 
 
-def _least_margins(assessment: Assessment, system: System) -> Grid:
+def least_margins(assessment: Assessment, system: System, most: int) -> Grid:
+    """The worst result of each of the checks that come closest to their limits."""
     checks = dict.fromkeys((rows.criterion, rows.check) for rows in assessment.rows)
     worst = [r for id, check in checks for r in assessment.worst(criterion=id, check=check)]
     rows = [
         [
             _what(assessment, r.criterion, r.check),
-            with_aside(where(r), r.load_case or ""),
+            with_aside(text.shortened(where(r), 48), text.shortened(r.load_case or "", 48)),
             *demand_and_capacity(r, system),
             text.margin(r.utilisation),
         ]
-        for r in sorted(worst, key=lambda r: -(r.utilisation or 0))[:6]
+        for r in sorted(worst, key=lambda r: -(r.utilisation or 0))[:most]
     ]
-    numbers = (Head("Demand", 1.1, True), Head("Capacity", 1.1, True), Head("Margin", 0.8, True))
-    return Grid((Head("Check", 3), Head("Where", 3), *numbers), rows, "The least margins")
+    numbers = (Head("Demand", 1.3, True), Head("Capacity", 1.3, True), Head("Margin", 0.9, True))
+    return Grid((Head("Check", 3), Head("Where", 3.5), *numbers), rows, "The least margins")
 
 
 def _unchecked(assessment: Assessment) -> Grid:

@@ -154,7 +154,7 @@ def _scantlings(drawing: Drawing, caption: str, system: System) -> Grid:
                 text.number(panel.web_frame_spacing or drawing.web_frame_spacing, MM, system),
             ]
         )
-    heads = (Head("Panel", 2), Head("Plating", 2.3), Head("Stiffeners", 4.2))
+    heads = (Head("Panel", 1.8), Head("Plating", 2.6), Head("Stiffeners", 4.5))
     note = f"Sizes in {text.unit(MM, system)}. " + "Counts are for one side. " * drawing.symmetric
     return Grid(
         (*heads, Head("Corrosion", 1, True), Head("Web frames", 1.2, True)),
@@ -270,7 +270,7 @@ def _deckhouse(ship: Ship, deckhouse: Deckhouse, note: str, system: System) -> P
     figures, after = [deckhouse_figure(ship, deckhouse, system)], []
     if isinstance(deckhouse.house, Drawing):
         built = build_section(deckhouse.house, ship.all_materials)
-        figures.append(scantling_figure(built, f"Scantlings of {deckhouse.name}", system, 290))
+        figures.append(scantling_figure(built, f"Scantlings of {deckhouse.name}", system, 280))
         after.append(_scantlings(deckhouse.house, f"Panels of {deckhouse.name}", system))
     before = [Grid((Head("Part"), Head("As given", 5)), rows, deckhouse.name)]
     return Part(deckhouse.name, note, before, figures, after)

@@ -13,6 +13,7 @@ from .. import text
 from ..blocks import where
 from ..drawing.canvas import INK
 from ..drawing.utilisation import band_colour
+from ..page import Frame
 
 BAR = 150.0
 """Points."""
@@ -89,6 +90,19 @@ def summary(assessment: Assessment) -> Summary:
         bars=bars,
         idle=text.listed(idle, 20),
     )
+
+
+def room_on_first_page(said: Summary, around: Frame) -> float:
+    """The points of height that the summary leaves, estimated from its lines of text."""
+    lines = (
+        text.width(" ".join([said.governing, *said.provisos])) // 70
+        + len(said.idle) // 90
+        + text.width(around.ship) // 40
+        + text.width(around.office) // 40
+        + text.width(around.revision + around.client + around.document) // 35
+        + sum(len(bar.title) // 44 for bar in said.bars)
+    )
+    return (475 if around.paper == "a4" else 435) - 17 * len(said.bars) - 14 * lines
 
 
 def _statement(assessment: Assessment) -> str:

@@ -4,6 +4,7 @@ Everything is styled by attributes, since WeasyPrint applies no page CSS inside 
 takes a millisecond for each element, so lines of one pen become one path.
 """
 
+import itertools
 import math
 import unicodedata
 from collections.abc import Iterable
@@ -19,6 +20,7 @@ from ..blocks import Key
 FULL, HALF = 492.0, 238.0
 """The widths of a figure across the page, and of two side by side."""
 INK, GREY, FAINT = "#16212c", "#5b6773", "#d5dbe1"
+LEADING = 1.15
 FONT = "Liberation Sans, Arial, Helvetica, DejaVu Sans, sans-serif"
 
 
@@ -52,16 +54,22 @@ def text_width(text: str, style: Lettering) -> float:
             return 1.0
         return 0.33 if letter in " .,:;iljt" else 0.7 if letter.isupper() else 0.58
 
-    return style.size * sum(map(ems, text)) * (1.08 if style.bold else 1)
+    longest = max(sum(map(ems, line)) for line in text.split("\n"))
+    return style.size * longest * (1.08 if style.bold else 1)
+
+
+def _text_height(text: str, style: Lettering) -> float:
+    return style.size * (0.92 + LEADING * text.count("\n"))
 
 
 def path_data(lines: Iterable[ArrayLike]) -> str:
     """Each is (n, 2). A line that starts where the last one ended continues it."""
     steps, last = [], None
     for line in lines:
-        first, *rest = (f"{x:.1f} {y:.1f}" for x, y in np.asarray(line).tolist())
+        points = (f"{x:.1f} {y:.1f}" for x, y in np.asarray(line).tolist())
+        first, *rest = (point for point, _ in itertools.groupby(points))
         steps.append(f"M{first}" * (first != last) + "".join(f"L{point}" for point in rest))
-        last = rest[-1] if rest else None
+        last = rest[-1] if rest else first
     return "".join(steps)
 
 
@@ -86,6 +94,7 @@ class Canvas:
         self.width, self.height = width, height
         self._parts: list[str] = []
         self._inked = np.zeros((math.ceil(height), math.ceil(width)), dtype=bool)
+        self._lettered = self._inked.copy()
 
     def add(self, element: str) -> None:
         self._parts.append(element)
@@ -107,13 +116,17 @@ class Canvas:
     def text(self, spot: Spot, text: str, style: Lettering, anchor: str = "middle") -> None:
         x, y, angle = spot
         turn = f' transform="rotate({angle:.1f} {x:.1f} {y:.1f})"' * (abs(angle) > 0.05)
-        bold = ' font-weight="bold"' * style.bold
-        self.add(
-            f'<text x="{x:.1f}" y="{y + 0.35 * style.size:.1f}" font-size="{style.size:g}" '
-            f'fill="{style.colour}" text-anchor="{anchor}"{bold}{turn}>{escape(text)}</text>'
-        )
+        lines = text.split("\n")
+        for n, line in enumerate(lines):
+            baseline = y + style.size * (0.35 + LEADING * (n - (len(lines) - 1) / 2))
+            bold = ' font-weight="bold"' * (style.bold and n == 0)
+            self.add(
+                f'<text x="{x:.1f}" y="{baseline:.1f}" font-size="{style.size:g}" '
+                f'fill="{style.colour}" text-anchor="{anchor}"{bold}{turn}>{escape(line)}</text>'
+            )
         shift = {"start": 0.5, "middle": 0.0, "end": -0.5}[anchor] * text_width(text, style)
-        self._ink(self._box(Spot(x + shift, y, angle), text, style))
+        column, row = self._cells(self._box(Spot(x + shift, y, angle), text, style))
+        self._inked[row, column] = self._lettered[row, column] = True
 
     def place(self, spots: Iterable[Spot], text: str, style: Lettering) -> Spot | None:
         """Write at the first of the spots that is free, if any is."""
@@ -126,15 +139,18 @@ class Canvas:
         return None
 
     def callout(self, point: Floats, text: str, style: Lettering) -> bool:
-        """A label at the nearest free place, with a leader to the point."""
-        half = np.array([text_width(text, style) / 2 + 1, style.size / 2 + 1])
-        turns = np.radians([45, 135, 315, 225, 0, 180, 90, 270, 20, 160, 340, 200])
+        """A label at the nearest free place, with a leader to the point that crosses no label."""
+        half = np.array([text_width(text, style) / 2 + 1, _text_height(text, style) / 2 + 1])
+        turns = np.radians([45, 135, 315, 225, *range(0, 360, 30), *range(10, 360, 30)])
         ways = np.column_stack([np.cos(turns), -np.sin(turns)]).round(6)
-        for reach in (9, 14, 20, 28, 38, 52, 70):
+        for reach in (9, 14, 20, 28, 38, 50, 65, 85):
             for way in ways:
-                end = point + reach * way
-                if self.place([Spot(*(end + np.sign(way) * half))], text, style):
-                    self.lines([[point, end]], Pen(style.colour, 0.4))
+                leader = point + np.arange(2, reach + 0.5, 0.5)[:, None] * way
+                column, row = self._cells(leader)
+                if self._lettered[row, column].any():
+                    continue
+                if self.place([Spot(*(leader[-1] + np.sign(way) * half))], text, style):
+                    self.lines([[point, leader[-1]]], Pen(style.colour, 0.4))
                     return True
         return False
 
@@ -159,7 +175,7 @@ class Canvas:
 
     def _box(self, spot: Spot, text: str, style: Lettering) -> Floats:
         """Points all over a label."""
-        half_width, half_height = text_width(text, style) / 2 + 0.6, 0.46 * style.size
+        half_width, half_height = text_width(text, style) / 2 + 0.6, _text_height(text, style) / 2
         along = np.linspace(-half_width, half_width, int(2.5 * half_width) + 2)[:, None]
         across = np.linspace(-half_height, half_height, int(2.5 * half_height) + 2)
         turned = (along + 1j * across).ravel() * np.exp(1j * math.radians(spot.angle))

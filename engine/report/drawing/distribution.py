@@ -44,7 +44,9 @@ def distribution_figure(
         if some.any():
             outlines = _outlines(base[some], way[some], sign * values[some] * ORDINATE / peak)
             view.canvas.areas(outlines, fill, 0.75)
-            view.canvas.reserve(outlines[:, 2], outlines[:, 3])
+            for share in (0.35, 0.7, 1):
+                edge = outlines[:, :2] + share * (outlines[:, :1:-1] - outlines[:, :2])
+                view.canvas.reserve(edge[:, 0], edge[:, 1])
             keys.append(swatch(f'<path d="M0 0H16V7H0Z" fill="{fill}" fill-opacity=".75"/>', name))
     view.draw(Pen(INK, 0.7), longitudinals=False)
     view.name_sides()

@@ -16,29 +16,35 @@ from .section import AXIS, NOTE, SectionView, element_number
 NAME = Lettering(7.5, "#14375a", bold=True)
 THICKNESS = Lettering(7, INK, bold=True)
 PROFILE = Lettering(6.5, INK)
+SUMMARY = Lettering(6.5, "#14375a", bold=True)
 PLATE_NUMBER = Lettering(5.2, "#2b78b2")
 LONGITUDINAL_NUMBER = Lettering(5.2, GREY)
 MOST_NUMBERS = 200
 """Of either kind. Beyond that five times fewer are written."""
 MOST_PANELS = 60
+MARGIN, LEAST_GIRTH = 40.0, 66.0
 _SHARES = (0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8)
 
 
 def scantling_figure(
-    structure: SectionStructure, title: str, system: System, height: float = 540.0
+    structure: SectionStructure, title: str, system: System, height: float = 500.0
 ) -> Figure:
     half = structure.definition.symmetric
-    view = SectionView(structure, FULL, height, margin=32, half=half, round_scale=True)
+    view = SectionView(structure, FULL, height, margin=MARGIN, half=half, round_scale=True)
+    _centreline(view)
     view.canvas.lines(view.plate_lines[structure.plating.opening], Pen(GREY, 0.4, "2 2"))
     view.draw(Pen(INK, 1.3))
     _seams(view)
-    _numbers(view)
-    panels = list(enumerate(structure.definition.panels))[:MOST_PANELS]
-    for label in (_thicknesses, _profiles, _name):
-        for index, panel in panels:
-            label(view, index, panel, system)
-    _axes(view, system)
-    view.scale_bar(system, 29)
+    view.scale_bar(system, MARGIN - 4)
+    panels = dict(list(enumerate(structure.definition.panels))[:MOST_PANELS])
+    short = [n for n, panel in panels.items() if panel.girth * view.scale < LEAST_GIRTH]
+    _numbers(view, short)
+    for label in (_thicknesses, _name, _profiles):
+        for index in sorted(panels.keys() - short):
+            label(view, index, panels[index], system)
+    for index in short:
+        _summary(view, index, panels[index], system)
+    _neutral_axis(view, system)
     caption = (
         f"{'The port half' if half else 'The section'}, looking aft, 1:{view.ratio:g} on paper. "
         f"Gross thickness in {text.unit(Quantity.SCANTLING, system)}, with a tick at each seam. "
@@ -60,12 +66,14 @@ def _seams(view: SectionView) -> None:
     view.canvas.lines(np.stack([point - 5 * normal, point + 1.5 * normal], axis=1), Pen(INK, 0.7))
 
 
-def _numbers(view: SectionView) -> None:
+def _numbers(view: SectionView, short: list[int]) -> None:
+    """A short panel has only its first, which shows the end that the count starts from."""
     structure, plating = view.structure, view.structure.plating
     step = 1 if view.longitudinals.sum() <= MOST_NUMBERS else 5
     for n in np.flatnonzero(view.longitudinals):
         number = element_number(structure.stiffeners.places[n].element)
-        if number % step == 0 or number == 1:
+        brief = plating.panel[structure.feet.segment[n]] in short
+        if number == 1 or (number % step == 0 and not brief):
             top, way = view.profile_lines[n, 1], structure.feet.direction[n] * [1, -1]
             spots = (Spot(*(top + reach * way)) for reach in (4.6, 6, 7.5))
             view.canvas.place(spots, str(number), LONGITUDINAL_NUMBER)
@@ -74,8 +82,8 @@ def _numbers(view: SectionView) -> None:
     for n in fields:
         place = structure.fields.places[n]
         number = element_number(place.element)
-        if number % step == 1 and place.position:
-            segments = np.flatnonzero(plating.field == n)
+        segments = np.flatnonzero(plating.field == n)
+        if number % step == 1 and place.position and plating.panel[segments[0]] not in short:
             middles = plating.points[segments].mean(axis=1)
             nearest = segments[np.hypot(*(middles - place.position).T).argmin()]
             at, way = view.at(place.position), plating.normal[nearest] * [-1, 1]
@@ -101,7 +109,7 @@ def _thicknesses(view: SectionView, index: int, panel: Panel, system: System) ->
         if segments.any():
             grade = text.shortened(str(plating.material[segments][0]), 12)
             label = f"{text.plain(thickness, Quantity.SCANTLING, system, 3)} {grade}"
-            _write(view, segments, label, THICKNESS, (-6, -12.5, -15, 6))
+            _write(view, segments, label, THICKNESS, (-14, -16, -6, 6))
 
 
 def _groups(view: SectionView, index: int, panel: Panel) -> Iterator[tuple[int, Mask]]:
@@ -128,7 +136,9 @@ def _profiles(view: SectionView, index: int, panel: Panel, system: System) -> No
         first = np.flatnonzero(members)[0]
         face = np.sign(feet.direction[first] @ plating.normal[feet.segment[first]]) or 1
         tip = profile.height * view.scale
-        offsets = tuple(face * (tip + reach) for reach in (12.5, 15, 20))
+        inside = [face * (tip + reach) for reach in (12.5, 15, 20)]
+        # Between two skins it would be unclear which of them a label belongs to.
+        offsets = [-face * reach for reach in (14, 23.5, 26, 32)] + inside
         spots = view.beside(_one_side(view, index) & under, offsets, _SHARES)
         if not view.canvas.place(spots, label, PROFILE):
             middle = np.flatnonzero(members)[members.sum() // 2]
@@ -137,17 +147,35 @@ def _profiles(view: SectionView, index: int, panel: Panel, system: System) -> No
 
 def _name(view: SectionView, index: int, panel: Panel, system: System) -> None:
     label = text.shortened(panel.name, 26)
-    _write(view, _one_side(view, index), label, NAME, (-13, -15, -22, -24, 14, 22, 30))
+    _write(view, _one_side(view, index), label, NAME, (-14, -16, -24, -26, 14, 22, 30))
 
 
-def _axes(view: SectionView, system: System) -> None:
-    canvas, axis = view.canvas, view.structure.properties.neutral_axis
-    (left, bottom), (right, top) = view.at(view.low), view.at(view.high)
-    x, y = view.at((0, axis))
+def _summary(view: SectionView, index: int, panel: Panel, system: System) -> None:
+    """One label for a panel too short to write along."""
+    plating, segments = view.structure.plating, _one_side(view, index)
+    if not segments.any():
+        return
+    sizes = "/".join(text.plain(t, Quantity.SCANTLING, system, 3) for t in panel.thicknesses[:3])
+    grades = "/".join(np.unique(plating.material[segments]).tolist())
+    profiles = dict.fromkeys(text.profile(group.profile, system) for group in panel.stiffeners)
+    lines = [text.shortened(line, 26) for line in (panel.name, f"{sizes} {grades}", *profiles)]
+    points = [np.array(spot[:2]) for spot in view.beside(segments, (0,), _SHARES)]
+    for shown in ("\n".join(lines[:4]), text.shortened(panel.name, 16)):
+        if any(view.canvas.callout(point, shown, SUMMARY) for point in points):
+            return
+
+
+def _centreline(view: SectionView) -> None:
+    (left, bottom), (right, top), x = view.at(view.low), view.at(view.high), view.at((0, 0))[0]
     if left - 1 <= x <= right + 1:
-        canvas.lines([[(x, top - 12), (x, bottom + 12)]], AXIS)
-        canvas.place([Spot(x, top - 18), Spot(x, bottom + 18), Spot(x - 9, top - 10)], "CL", NOTE)
-    canvas.lines([[(left, y), (right, y)]], AXIS, solid=False)
+        view.canvas.lines([[(x, top - 12), (x, bottom + 6)]], AXIS)
+        view.canvas.text(Spot(x, top - 18), "CL", NOTE)
+
+
+def _neutral_axis(view: SectionView, system: System) -> None:
+    canvas, axis = view.canvas, view.structure.properties.neutral_axis
+    (left, y), (right, _) = view.at((view.low[0], axis)), view.at(view.high)
+    canvas.lines([[(left + 0.3 * (right - left), y), (left + 0.7 * (right - left), y)]], AXIS)
     height = f"{text.plain(axis, Quantity.LENGTH, system)} {text.unit(Quantity.LENGTH, system)}"
     spots = (Spot(left + share * (right - left), y - 5) for share in _SHARES)
     canvas.place(spots, f"Neutral axis, z = {height}", NOTE)

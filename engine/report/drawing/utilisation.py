@@ -19,10 +19,10 @@ from .section import OUTLINE, SectionView
 LIMITS = (0.4, 0.6, 0.8)
 BANDS = (
     ("no check", OUTLINE),
-    ("up to 0.4", Pen("#b4d6e6", 1.6)),
-    ("to 0.6", Pen("#6aaed1", 2.1)),
-    ("to 0.8", Pen("#2b78b2", 2.6)),
-    ("to 1.0", Pen("#0f3466", 3.1)),
+    ("≤ 0.4", Pen("#b4d6e6", 1.6)),
+    ("≤ 0.6", Pen("#6aaed1", 2.1)),
+    ("≤ 0.8", Pen("#2b78b2", 2.6)),
+    ("≤ 1.0", Pen("#0f3466", 3.1)),
     ("waived", Pen("#ffffff", 2.4, casing="#6a3d9a")),
     ("not assessed", Pen("#f7d774", 2.4, "2.5 1.5", casing=INK)),
     ("fails", Pen("#f2622e", 3.4, casing="#000000")),
