@@ -1,0 +1,219 @@
+"""Which change moved a check, found by assessing the changes one at a time."""
+
+import itertools
+from collections.abc import Hashable, Iterator, Sequence, Set
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from .blend import Blend
+from .change import Change
+from .checks import STILL, Cause, CheckChange, movers
+from .readings import Readings, Spot
+from .trials import trial
+
+MOST_TRIALS = 48
+LEAST_TRIALS = 8
+MOST_WORK = 20_000_000
+"""Checks x load cases over all the trials. A count, so that every machine finds the same causes."""
+RESULT_WORK = 30
+"""Keeping a result costs about as much as that many load cases."""
+MOST_MOVERS = 12
+"""Groups of alike checks that are explained, beside new, worsened and fixed failures."""
+
+Bundle = tuple[Change, ...]
+_SUBJECTS = ("sections", "plates", "cylinders", "deckhouses")
+
+
+class Measured(NamedTuple):
+    """The results without some changes, and with them."""
+
+    bundle: Bundle
+    before: Readings
+    after: Readings
+    alone: bool
+
+    def cause(self, spot: Spot) -> Cause | None:
+        before, after = self.before.get(spot), self.after.get(spot)
+        if after is None or after.utilisation is None:
+            return None
+        tips = after.status == "fail" and not (before and before.status == "fail")
+        if before is None or before.utilisation is None:
+            return Cause(self.bundle, None, tips and self.alone)
+        effect = after.utilisation - before.utilisation
+        if abs(effect) < STILL / 10 and not tips:
+            return None
+        return Cause(self.bundle, effect, tips and self.alone)
+
+
+@dataclass
+class Search:
+    blend: Blend
+    news: Readings
+    spots: list[Spot]
+    made: int = 0
+    measured: list[Measured] = field(default_factory=list)
+    invalid: list[Bundle] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        self.base = self.run(frozenset()) or {}
+
+    def run(self, chosen: Set[int]) -> Readings | None:
+        self.made += 1
+        return trial(self.blend, chosen, self.spots, self.news)
+
+    def measure(self, bundle: Bundle) -> Measured | None:
+        """On the old revision; or, where they are not valid alone, taken out of the new one."""
+        numbers = {change.number for change in bundle}
+        if (after := self.run(numbers)) is not None:
+            return Measured(bundle, self.base, after, alone=True)
+        if (before := self.run(self.blend.numbers - numbers)) is not None:
+            return Measured(bundle, before, self.news, alone=False)
+        return None
+
+    def influence(self, measured: Measured) -> float:
+        causes = filter(None, map(measured.cause, self.spots))
+        return max((1.0 if c.effect is None else abs(c.effect) for c in causes), default=0.0)
+
+    def start(self, bundles: Sequence[Bundle]) -> None:
+        invalid = []
+        for bundle in bundles:
+            if found := self.measure(bundle):
+                self.measured.append(found)
+            else:
+                invalid.append(bundle)
+        if len(invalid) > 1 and (found := self.measure(_joined(invalid))):
+            self.measured.append(found)
+        else:
+            self.invalid = invalid
+
+    def refine(self, budget: int, whole: Set[Bundle]) -> None:
+        """Divide the bundles that matter most, for as long as trials are left."""
+        settled = set(whole)
+        influence: dict[Bundle, float] = {}
+        while (left := budget - self.made) >= 2:
+            divisible = [m for m in self.measured if m.bundle not in settled]
+            influence |= {
+                m.bundle: self.influence(m) for m in divisible if m.bundle not in influence
+            }
+            most = max(divisible, key=lambda m: influence[m.bundle], default=None)
+            if most is None or not influence[most.bundle]:
+                return
+            settled.add(most.bundle)
+            units = _units(most.bundle)
+            if len(units) == 1:
+                continue
+            parts = units if len(units) <= min(left, 6) else _gathered(units, min(left, 3))
+            found = list(itertools.takewhile(bool, map(self.measure, parts)))
+            if len(found) == len(parts):
+                self.measured = [m for m in self.measured if m is not most]
+                self.measured += filter(None, found)
+
+
+def _joined(bundles: Sequence[Bundle]) -> Bundle:
+    return tuple(itertools.chain.from_iterable(bundles))
+
+
+def _units(changes: Sequence[Change]) -> list[Bundle]:
+    """Each change alone, but a section's outline as one: a deck raised alone leaves it open."""
+    units: dict[Hashable, list[Change]] = {}
+    for change in changes:
+        outline = change.panel and change.key[-1] in ("path", "radius")
+        units.setdefault(change.section if outline else change, []).append(change)
+    return [tuple(unit) for unit in units.values()]
+
+
+def _gathered(units: Sequence[Bundle], most: int) -> list[Bundle]:
+    """By panel or load case, else by section, else evenly; in 2 to `most` bundles."""
+    for depth in (4, 2):
+        owners: dict[tuple[str, ...], list[Bundle]] = {}
+        for unit in units:
+            owners.setdefault(unit[0].key[: depth if unit[0].panel else 2], []).append(unit)
+        if 1 < len(owners) <= most:
+            return [_joined(owned) for owned in owners.values()]
+    size = -(-len(units) // most)
+    return [_joined(units[n : n + size]) for n in range(0, len(units), size)]
+
+
+def _can_reach(change: Change, subjects: Set[str]) -> bool:
+    top = change.key[0]
+    if (
+        change.number < 0
+        or top == "report"
+        or change.key in (("ship", "name"), ("ship", "revision"))
+    ):
+        return False
+    if top in ("criteria", "settings"):
+        return change.key[1] in subjects
+    under_a_house = top == "sections" and "deckhouse" in subjects
+    return top not in _SUBJECTS or change.key[1] in subjects or under_a_house
+
+
+def _to_explain(checks: Sequence[CheckChange]) -> list[CheckChange]:
+    failures = [c for c in checks if c.is_regression or c.change == "fixed" or c.is_hidden]
+    moved = itertools.chain.from_iterable(movers(checks)[:MOST_MOVERS])
+    return [c for c in dict.fromkeys([*failures, *moved]) if c.new_utilisation is not None]
+
+
+def find_causes(
+    checks: Sequence[CheckChange],
+    changes: Sequence[Change],
+    blend: Blend,
+    news: Readings,
+    cases: int,
+) -> list[str]:
+    """Give the checks that matter their causes. Returns what was done, in sentences."""
+    if not (explained := _to_explain(checks)):
+        return []
+    spots = [check.spot for check in explained]
+    subjects = {
+        name
+        for criterion, _, place in spots
+        for name in (criterion, place.kind, place.section or place.element)
+    }
+    units = _units([change for change in changes if _can_reach(change, subjects)])
+    work = (cases + RESULT_WORK) * sum(
+        s.criterion in subjects and (s.place.section or s.place.element) in subjects for s in news
+    )
+    budget = max(LEAST_TRIALS, min(MOST_TRIALS, MOST_WORK // work))
+    search = Search(blend, news, spots)
+    search.start(units if len(units) < budget else _gathered(units, budget // 2))
+    search.refine(budget, set(units))
+    renames = tuple(change for change in changes if change.action == "renamed")
+    for check in explained:
+        causes = list(filter(None, (each.cause(check.spot) for each in search.measured)))
+        before, base = check.old_utilisation, search.base.get(check.spot)
+        if renames and before is not None and base and base.utilisation is not None:
+            # A load that names a panel reaches it no longer if only the panel was renamed.
+            moved = base.utilisation - before
+            causes += [Cause(renames, moved)] * (abs(moved) >= STILL)
+        check.causes = tuple(sorted(causes, key=lambda cause: _weight(cause, check)))
+        if before is not None and check.new_utilisation is not None:
+            total = sum(cause.effect or 0.0 for cause in causes)
+            check.interaction = check.new_utilisation - before - total
+    return list(_account(search, len(_joined(units))))
+
+
+def _weight(cause: Cause, check: CheckChange) -> tuple[bool, float]:
+    """Those that moved the check the way that it went come first, the largest first."""
+    if cause.effect is None:
+        return False, -float("inf")
+    way = (check.new_utilisation or 0.0) - (check.old_utilisation or 0.0)
+    return cause.effect * way < 0, -abs(cause.effect)
+
+
+def _account(search: Search, count: int) -> Iterator[str]:
+    together = [m for m in search.measured if len(m.bundle) > 1]
+    if not count:
+        return
+    if together:
+        yield (
+            f"Of {count} changes, {sum(len(m.bundle) for m in together)} were assessed in "
+            f"{len(together)} group{'s' * (len(together) > 1)} and the others one at a time."
+        )
+    else:
+        yield "The changes were assessed one at a time, each on the old revision."
+    if last := sum(len(m.bundle) for m in search.measured if not m.alone):
+        yield f"Not valid alone, and so taken out of the new revision instead: {last}."
+    if search.invalid:
+        left = len(_joined(search.invalid))
+        yield f"Not valid alone or when left out, and so counted as interaction: {left}."
