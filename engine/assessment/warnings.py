@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from ..plugin.registry import expand
 from ..ship.model import Ship
+from ..structure.compartments import compartment_warnings
 from ..structure.lint import dry_outer_panels, geometry_warnings
 from ..structure.section import SectionStructure, build_section
 
@@ -14,6 +15,7 @@ def ship_warnings(ship: Ship) -> tuple[str, ...]:
     for section in ship.sections:
         structure = build_section(section, ship.all_materials)
         found += geometry_warnings(structure)
+        found += compartment_warnings(structure)
         found += _size_warnings(ship, structure)
         if waterlines and (dry := dry_outer_panels(structure, max(waterlines))):
             found.append(

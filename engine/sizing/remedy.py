@@ -158,10 +158,12 @@ def _added(sizes: Sizes) -> float:
 def _lightest(ladders: Iterable[Sequence[Sizes]], clears: Callable[[Sizes], bool]) -> Sizes | None:
     """Bisects each ladder, then tries every lower rung of the best, which proves it the least."""
     best: Sequence[Sizes] = ()
-    for ladder in ladders:
+    for number, ladder in enumerate(ladders):
         rungs = [rung for rung in ladder if not best or _added(rung) < _added(best[-1])]
         top = len(rungs) - 1
-        probes = [n for n in (0, 1, 3, 7, 15, 31, 63) if n < top and not best] + [top] * bool(rungs)
+        # Most remedies are small. A later ladder is worth a search only if its top clears.
+        early = [n for n in (0, 1, 3, 7, 15, 31, 63) if n < top and number == 0]
+        probes = early + [top] * bool(rungs)
         low = -1
         for high in probes:
             if clears(rungs[high]):
