@@ -75,10 +75,7 @@ def divide(structure: SectionStructure) -> Pieces:
 
 def _longitudinal_at_edges(structure: SectionStructure, chains: _Chains) -> Ints:
     """(fields, 2), in the order of the chains' edges; -1 where there is none."""
-    # A wall that meets the plating at a longitudinal's foot is no part of its attached plating.
     beside = structure.fields.longitudinals
-    carried = np.vstack([structure.stiffeners.plates, [-1, -1]])[beside]
-    beside = np.where((carried == np.arange(len(beside))[:, None, None]).any(axis=2), beside, -1)
     foot = np.append(structure.feet.node, -1)[beside]
     at_edge = np.where(foot[:, None, :] == chains.edges[:, :, None], beside[:, None, :], -1)
     return np.asarray(at_edge.max(axis=2))

@@ -27,6 +27,7 @@ def load_girder(ship: Ship, section: Section, cases: Sequence[LoadCase]) -> Gird
         structure=structure,
         definition=section,
         x=x,
+        all_x=tuple(map(ship.station, ship.sections)),
         all_load_cases=ship.load_cases,
         load_cases=tuple(cases),
         cases=case_names(cases),
@@ -57,9 +58,6 @@ def load_elements(girder: Girder) -> tuple[Plates, Longitudinals]:
         tau=tau,
         pressure=greatest(*by_field.extremes(by_field.gather(pressure))),
     )
-    # A longitudinal on the panel's smooth side feels the pressure the other way round.
-    feet = structure.feet
-    face = np.sign(np.sum(feet.direction * structure.plating.normal[feet.segment], axis=1))
     own, other = stiffeners.plates.T
     longitudinals = Longitudinals(
         **vars(stiffeners),
@@ -67,12 +65,24 @@ def load_elements(girder: Girder) -> tuple[Plates, Longitudinals]:
         cases=girder.cases,
         dynamic=girder.dynamic,
         heated=heated,
-        sigma_y=np.zeros((len(tau), len(face))),
+        sigma_y=np.zeros((len(tau), len(own))),
         tau=np.maximum(tau[:, own], tau[:, np.where(other < 0, own, other)]),
-        pressure=face * at_feet(structure, wetted, pressure),
+        pressure=_foot_pressures(structure, wetted, pressure),
     )
     lock(plates, longitudinals)
     return plates, longitudinals
+
+
+def _foot_pressures(structure: SectionStructure, pieces: Pieces, pressure: Floats) -> Floats:
+    """The greater of those either side of each foot, which differ where it stands on a butt."""
+    plating, feet = structure.plating, structure.feet
+    sides = []
+    for segment in (feet.segment, feet.beyond):
+        end = (plating.ends[segment, 1] == feet.node).astype(int)
+        # A longitudinal on the panel's smooth side feels the pressure the other way round.
+        face = np.sign(np.sum(feet.direction * plating.normal[segment], axis=1))
+        sides.append(face * pressure[:, np.searchsorted(pieces.segment, segment + end) - end, end])
+    return greatest(*sides)
 
 
 @functools.lru_cache(maxsize=4)
@@ -80,6 +90,8 @@ def _unit_shear(structure: SectionStructure) -> Floats:
     plating = structure.plating
     stress = unit_shear_stress(plating, structure.feet, structure.stiffeners.modulus)
     in_field, fields = plating.field >= 0, np.zeros(len(structure.fields.places))
+    if np.isnan(stress).any():
+        return fields + np.nan
     np.maximum.at(fields, plating.field[in_field], stress[in_field])
     return fields
 

@@ -85,6 +85,8 @@ class Girder:
     structure: SectionStructure
     definition: Section
     x: float
+    all_x: tuple[float, ...]
+    """Of every section in the file."""
     load_cases: tuple[LoadCase, ...]
     all_load_cases: tuple[LoadCase, ...]
     """The ship's, where `load_cases` are only some of them."""

@@ -11,6 +11,7 @@ from ..ship.section import DEFAULT_TOWARD, Drawing, Panel, StiffenerGroup
 from .paths import Path
 from .plating import Feet, Plating
 from .profiles import Profiles
+from .supports import Joints
 
 
 class Stand(NamedTuple):
@@ -67,9 +68,10 @@ def _facing_faults(index: int, path: Path) -> Iterator[tuple[KeyPath, str]]:
             yield ("panels", index, "stiffeners", n), reason
 
 
-def build_feet(stands: Sequence[Stand], plating: Plating, symmetric: bool) -> Feet:
+def build_feet(stands: Sequence[Stand], plating: Plating, joints: Joints, symmetric: bool) -> Feet:
     segment = np.array([s.segment for s in stands], dtype=int)
     end = np.array([s.end for s in stands], dtype=int)
+    beyond = np.array([joints.onward.get((s.segment, s.end), (s.segment,))[0] for s in stands], int)
     point = plating.points[segment, end]
     direction = plating.normal[segment] * np.array([s.face for s in stands]).reshape(-1, 1)
     offset = plating.thickness[segment] / 2
@@ -82,6 +84,7 @@ def build_feet(stands: Sequence[Stand], plating: Plating, symmetric: bool) -> Fe
     return Feet(
         node=plating.ends[segment, end],
         segment=segment,
+        beyond=np.where(plating.opening[beyond], segment, beyond),
         point=point,
         direction=direction,
         offset=offset,

@@ -14,7 +14,7 @@ from .network import sides
 from .paths import SUPPORT_ANGLE, Path
 from .plating import Feet, Plating
 from .profiles import Profiles
-from .supports import Joints, Run
+from .supports import Run
 
 
 class Field(NamedTuple):
@@ -90,8 +90,11 @@ def build_fields(
     number = {key: n - firsts[key[0]] + 1 for n, key in enumerate(distinct)}
     names = [(panels[field.panel].name, number[field.panel, field.girth]) for field in fields]
     middles = np.array([_middle(field.run, plating) for field in fields])
-    longitudinal = np.full(len(plating.nodes), -1)
-    longitudinal[feet.node] = np.arange(len(feet.node))
+    # By segment and end: a wall that meets the plating at a foot is not carried by that bar.
+    longitudinal = np.full(plating.ends.shape, -1)
+    for segment in (feet.beyond, feet.segment):
+        end = (plating.ends[segment, 1] == feet.node).astype(int)
+        longitudinal[segment, end] = np.arange(len(segment))
     edges = np.array([field.run.edges for field in fields])
     return PlateFields(
         places=_places(name, "plate", names, middles, plating.thickness[thinnest]),
@@ -109,7 +112,7 @@ def build_fields(
         opening=over(np.add, plating.length * plating.opening),
         transverse=over(np.minimum, np.array([bool(p.frames) for p in panels])[plating.panel]) > 0,
         wetted=over(np.maximum, abs(plating.seaward)) > 0,
-        longitudinals=longitudinal[plating.ends[edges[..., 0], edges[..., 1]]],
+        longitudinals=longitudinal[edges[..., 0], edges[..., 1]],
         restraint=np.zeros(len(fields)),
         welding=np.full((len(fields), 2), np.nan),
     )
@@ -121,13 +124,10 @@ def build_stiffeners(
     stands: Sequence[Stand],
     plating: Plating,
     feet: Feet,
-    joints: Joints,
     fields: PlateFields,
 ) -> Stiffeners:
-    beyond = np.array([joints.onward.get((s.segment, s.end), (-1, 0))[0] for s in stands], int)
-    plates = np.stack(
-        [plating.field[feet.segment], np.where(beyond < 0, -1, plating.field[beyond])]
-    )
+    beyond = np.where(feet.beyond == feet.segment, -1, plating.field[feet.beyond])
+    plates = np.stack([plating.field[feet.segment], beyond])
     present = plates >= 0
     carried = fields.breadth * np.where(fields.free_edges > 0, 1.0, 0.5)
 

@@ -107,6 +107,7 @@ def _segments(
         "thickness": panel.thicknesses,
         "material": names,
         "density": [materials[name].mass_density for name in names],
+        "conductivity": [materials[name].thermal_conductivity for name in names],
     } | {
         key: [getattr(materials[name], key) for name in names]
         for key in ("yield_stress", "modulus", "poisson", "expansion")

@@ -36,6 +36,7 @@ class Plating:
     poisson: Floats
     expansion: Floats
     density: Floats
+    conductivity: Floats
     effective: Floats
     """The share in the hull girder, 0 to 1."""
     opening: Mask
@@ -64,6 +65,8 @@ class Feet:
     node: Ints
     segment: Ints
     """A segment of its own panel that ends at the foot."""
+    beyond: Ints
+    """The segment that carries the plating on past the foot; `segment` again where none does."""
     point: Floats
     """(n, 2): on the plate's mid-line."""
     direction: Floats

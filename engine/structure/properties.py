@@ -121,11 +121,16 @@ def _deck_height(drawing: Drawing, plating: Plating, neutral_axis: float) -> flo
     return float(neutral_axis + plating.thickness.max())
 
 
-def restraint(plating: Plating, fibres: Fibres) -> Floats:
-    """For each segment, Klitchieff's r = W/W0: the girder without its panel's plating, and with."""
+def restraint(drawing: Drawing, plating: Plating, fibres: Fibres) -> Floats:
+    """For each segment, Klitchieff's r = W/W0: the girder without its plating, and with.
+
+    That plating is all of one role, so a bottom drawn as several panels does not restrain itself.
+    """
+    parts = [f"panel {p.name}" if p.role == "other" else p.role for p in drawing.panels]
+    part = np.unique(parts, return_inverse=True)[1][plating.panel]
     stiffness, z = fibres.stiffness, fibres.points[:, 1]
-    own, panel = slice(2 * len(plating.panel)), np.repeat(plating.panel, 2)
-    removed = [np.bincount(panel, (stiffness * z**n)[own])[plating.panel] for n in range(3)]
+    own = slice(2 * len(part))
+    removed = [np.bincount(np.repeat(part, 2), (stiffness * z**n)[own])[part] for n in range(3)]
     area, first, second = ((stiffness * z**n).sum() - removed[n] for n in range(3))
     with np.errstate(all="ignore"):
         lever = plating.points[:, :, 1].mean(axis=1) - first / area

@@ -67,15 +67,15 @@ def _build(
     if gaugings:
         stands = gauge_stands(stands, plating, gaugings)
         plating = gauge_plating(drawing, plating, gaugings)
-    feet = build_feet(stands, plating, drawing.symmetric)
-    joints = find_joints(plating, feet, paths)
+    joints = find_joints(plating, [(s.segment, s.end) for s in stands], paths)
+    feet = build_feet(stands, plating, joints, drawing.symmetric)
     runs = order_fields(find_runs(plating, joints), plating)
     for index, field in enumerate(runs):
         plating.field[field.run.segments] = index
     fields = build_fields(name, drawing, paths, runs, plating, feet)
-    stiffeners = build_stiffeners(name, drawing, stands, plating, feet, joints, fields)
+    stiffeners = build_stiffeners(name, drawing, stands, plating, feet, fields)
     held = np.zeros(len(runs))
-    r = restraint(plating, girder_fibres(plating, feet, stiffeners))
+    r = restraint(drawing, plating, girder_fibres(plating, feet, stiffeners))
     np.maximum.at(held, plating.field[plating.field >= 0], r[plating.field >= 0])
     fields = replace(fields, restraint=held)
     lock(plating, feet, fields, stiffeners, stiffeners.profile)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .paths import SUPPORT_ANGLE, Path
-from .plating import Feet, Plating
+from .plating import Plating
 
 End = tuple[int, int]
 """A segment, and 0 for its start or 1 for its end."""
@@ -41,11 +41,11 @@ class Joints:
     """The end that carries the plating straight on, where there is one."""
 
 
-def find_joints(plating: Plating, feet: Feet, paths: Sequence[Path]) -> Joints:
+def find_joints(plating: Plating, feet: Sequence[End], paths: Sequence[Path]) -> Joints:
     along = (plating.points[:, 1] - plating.points[:, 0]) @ np.array([1, 1j])
     heading = np.angle(along).tolist()
     arc = [int(p) if abs(paths[p].turn) >= SUPPORT_ANGLE else -1 for p in plating.panel]
-    opening, stiffened = plating.opening.tolist(), set(feet.node.tolist())
+    opening, stiffened = plating.opening.tolist(), {int(plating.ends[foot]) for foot in feet}
     meeting: dict[int, list[End]] = {}
     for segment, nodes in enumerate(plating.ends.tolist()):
         for end, node in enumerate(nodes):
