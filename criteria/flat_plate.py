@@ -1,4 +1,4 @@
-"""What two criteria share about a flat plate. Compression is positive here.
+"""What the criteria share about a flat plate. Compression is positive here.
 
 Equation numbers are those of SSC-217.
 """
@@ -6,6 +6,8 @@ Equation numbers are those of SSC-217.
 import numpy as np
 
 from hullcheck.engine.plugin import Floats, Mask, Plates
+
+NO_WEB = "The section has no web to carry a shear force: draw its sides"
 
 
 def elastic_stress(E: Floats, nu: Floats, t: Floats, b: Floats) -> Floats:
@@ -46,6 +48,11 @@ def outstand_coefficients(aspect: Floats, nu: Floats) -> tuple[Floats, Floats, F
 def von_mises(sx: Floats, sy: Floats, tau: Floats | float) -> Floats:
     """Eq. 15 in plane stress, with shear."""
     return np.sqrt(sx * (sx - sy) + sy**2 + 3 * tau**2)
+
+
+def unknown_shear(tau: Floats) -> dict[str, Mask]:
+    """For an outcome's `not_assessed`."""
+    return {NO_WEB: np.isnan(tau)}
 
 
 def scope_notes(p: Plates) -> dict[str, Mask]:

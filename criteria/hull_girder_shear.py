@@ -23,6 +23,7 @@ from hullcheck.engine.plugin import (
 )
 
 from . import hull_girder_loads as loads
+from .flat_plate import NO_WEB
 from .rule_scope import (
     heated_cargo,
     material_factor,
@@ -64,7 +65,7 @@ def check_section(context: Context[ShearSettings]) -> Iterator[Outcome | Table]:
         return
     unit = gross_unit_stress(section.structure)
     if np.isnan(unit).any():
-        no_web = {"The section has no web to carry a shear force: draw its sides": True}
+        no_web = {NO_WEB: True}
         yield Outcome("shear-stress", section, demand=np.nan, capacity=np.nan, not_assessed=no_web)
         return
 

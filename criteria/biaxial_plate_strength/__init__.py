@@ -70,6 +70,7 @@ def check_plates(context: Context[BiaxialSettings]) -> Iterator[Outcome | Remark
             "Draw the plating or the longitudinal that holds one.": p.free_edges > 1,
             "The residual stress takes all the plate's strength, which is outside the method. "
             "Check `welding`, or thicken the plate.": s.sxu <= 0,
+            **flat_plate.unknown_shear(p.tau),
         },
         notes=flat_plate.scope_notes(p)
         | {

@@ -45,7 +45,8 @@ def check_plates(context: Context[PlatingSettings]) -> Iterator[Outcome | Remark
     too_free = p.free_edges > np.where(p.shell, 0, 1)
     unsupported = {
         "Too few of the field's edges are supported for this method. "
-        "Draw the plating or the longitudinal that holds its edge.": too_free
+        "Draw the plating or the longitudinal that holds its edge.": too_free,
+        **flat_plate.unknown_shear(p.tau),
     }
     notes = flat_plate.scope_notes(p)
     yield Outcome(
@@ -103,12 +104,13 @@ bending, and tension reduces it. Klitchieff solves this for a clamped strip, wit
 the deflected plating on the hull girder (eq. 18). We extend it to a clamped plate of any \
 proportions, by a Ritz solution that runs into his strip as the plate grows long.
 
-combined-stress looks at both faces at three points: the middle of the edge at a frame, the \
-middle of the edge along the ship, and the centre. The demand is the greatest direct or von \
-Mises stress, shear included. The membrane stress includes that from the bending of the \
-longitudinal which carries the plate: with pressure on the smooth side, tension at the web \
-frames and compression at mid-span. It counts only where it adds to the stress along the ship, \
-since shear lag leaves little relief in the middle of a field.
+combined-stress looks at both faces at three points: where the edge at a frame and the edge \
+along the ship each bend most, and the centre. That is the middle of an edge, except that \
+compression along a long plate moves the long edge's peak toward its ends. The demand is the \
+greatest direct or von Mises stress, shear included. The membrane stress includes that from \
+the bending of the longitudinal which carries the plate: with pressure on the smooth side, \
+tension at the web frames and compression at mid-span. It counts only where it adds to the \
+stress along the ship, since shear lag leaves little relief in the middle of a field.
 
 First yield is stricter than the class rules, which allow local yielding. An ordinary 840 x 18 \
 mm panel of AH32 at 220 kPa and 190 MPa comes to about 1.12. So a failing result says whether \
@@ -116,8 +118,8 @@ it is still short of the first plastic hinge, where the bending stress is 1.5 (1
 σ_Y for a von Mises membrane stress σ_m. Raise `permissible` to accept some yielding.
 
 stability compares the greatest compression with the elastic buckling of the plate on hinged \
-edges, since neighbouring fields can buckle in opposite directions. The paper has no shear, but \
-shear buckles a plate too, so we add it by the interaction R + R_τ² = 1. Without shear the \
+edges, since neighbouring fields can buckle in opposite directions. The paper has no shear, \
+but shear buckles a plate too, so we add it by the interaction R + R_τ² = 1. Without shear the \
 check is the paper's. Past buckling the theory does not hold, and combined-stress fails as \
 well.
 
@@ -127,13 +129,11 @@ Pressure bends it as a cantilever or from frame to frame, whichever gives the le
 field with two free edges is not assessed. A curved shell without longitudinals carries \
 pressure as the hoop stress q R/h, and has no stability result: see panel-buckling.""",
     validity="""\
-Thin elastic plating, flat to begin with, under uniform pressure. Edge moments are within 3 % \
-of plate theory at any aspect ratio, from buckling to a tension of 100 times a hinged strip's \
-buckling stress. The exception is close to buckling against a cross tension of more than 50 \
-times that stress, where they can be 6 % high. Under greater tension still, a field that could \
-pass wrongly is not assessed. Only three points are checked: in a long plate compressed along \
-its length, the long edge bends more toward its ends than at its middle, by about 4 % at half \
-the buckling stress and 16 % at the whole. stability is elastic, so it says nothing of a stocky \
+Thin elastic plating, flat to begin with, under uniform pressure. The greatest moment on each \
+edge is within 3 % of plate theory at any aspect ratio, from buckling to a tension of 100 times \
+a hinged strip's buckling stress. The exception is close to buckling against a cross tension of \
+50 times that stress or more, where it can be 6 % high. Under greater tension still, a field \
+that could pass wrongly is not assessed. stability is elastic, so it says nothing of a stocky \
 plate's collapse: biaxial-plate-strength does. Its shear interaction is at most 2 % unsafe, and \
 gives tension little credit.""",
     assumptions=(

@@ -78,8 +78,8 @@ def bending(f: Field) -> Bending:
     (long_edge, short_edge, across, along), beyond = clamped_plate.plate_factors(
         g, k_long, k_short - 4 * pull
     )
-    # With the tension mainly across the short side, the last factors hold or err on the safe side.
-    beyond &= (k_long < k_short - 4 * pull) | (f.buckling_usage > 0.5)
+    # With the tension across the short side and little compression, the last factors hold.
+    beyond &= (k_long < k_short - 4 * pull) | (k_long > 1)
     frame, side = (
         np.where(long_in_x, *pair) for pair in ((short_edge, long_edge), (long_edge, short_edge))
     )

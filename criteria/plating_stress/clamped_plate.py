@@ -14,6 +14,7 @@ import numpy as np
 from hullcheck.engine.plugin import Floats, Ints, Mask
 
 TABLE = "clamped_plate.csv"
+FACTORS = 5
 UNIT = 1000
 """The table holds thousandths."""
 
@@ -62,12 +63,12 @@ def tabulated_loads(g: Floats) -> tuple[Floats, Floats]:
 
 @cache
 def table() -> Floats:
-    """The four curvatures of `ritz.curvatures` over K: 4 x aspect x difference x reserve.
+    """The curvatures of `ritz.curvatures` over K: factor x aspect x difference x reserve.
 
-    The file has a line for each aspect and difference, with the four for each reserve in turn.
+    The file has a line for each aspect and difference, with the factors for each reserve in turn.
     """
     lines = files(__package__).joinpath(TABLE).read_text(encoding="utf-8").splitlines()
-    factors = np.loadtxt(lines, delimiter=",").reshape(-1, DIFFERENCES, RESERVES, 4) / UNIT
+    factors = np.loadtxt(lines, delimiter=",").reshape(-1, DIFFERENCES, RESERVES, FACTORS) / UNIT
     return np.ascontiguousarray(np.moveaxis(factors, -1, 0))
 
 
@@ -79,7 +80,10 @@ def _cell(position: Floats, points: int) -> tuple[Ints, Floats]:
 
 
 def plate_factors(g: Floats, kx: Floats, ky: Floats) -> tuple[Floats, Mask]:
-    """The four factors on a leading axis, and where the tension is beyond the table's last ones."""
+    """The factors on a leading axis, and where the tension is beyond the table's last ones.
+
+    They are for the long edge, the short edge, and across and along at the centre.
+    """
     difference = kx - ky
     reserve = np.maximum(_border(g, difference) - np.maximum(kx, ky), 0)
     along = np.arcsinh((difference - _FINEST_DIFFERENCE) / _DIFFERENCE_SCALE) / _DIFFERENCE_STEP
@@ -89,8 +93,8 @@ def plate_factors(g: Floats, kx: Floats, ky: Floats) -> tuple[Floats, Mask]:
     k, w = _cell(inward, RESERVES)
 
     first = (i * DIFFERENCES + j) * RESERVES + k
-    columns = table().reshape(4, -1)
-    factors = np.zeros((4, *first.shape))
+    columns = table().reshape(FACTORS, -1)
+    factors = np.zeros((FACTORS, *first.shape))
     for aspect, by_aspect in ((0, 1 - u), (DIFFERENCES * RESERVES, u)):
         for step, weight in ((aspect, by_aspect * (1 - v)), (aspect + RESERVES, by_aspect * v)):
             for corner, share in ((step, weight * (1 - w)), (step + 1, weight * w)):
@@ -98,4 +102,8 @@ def plate_factors(g: Floats, kx: Floats, ky: Floats) -> tuple[Floats, Mask]:
                 for factor, column in zip(factors, columns, strict=True):
                     factor += column[corner:].take(first) * share
     beyond = (np.abs(along) > DIFFERENCES // 2) | (inward > RESERVES - 1)
-    return factors, beyond
+    # Compression along the plate makes the long edge bend most toward its ends. Without any, its
+    # peak is within 0.4 % of its middle (3 % under great cross tension), which is the strip's.
+    middle = factors[4]
+    factors[0] = middle + (factors[0] - middle) * np.clip(kx, 0, 1)
+    return factors[:4], beyond

@@ -9,7 +9,7 @@ from hullcheck.engine.plugin import Context, Floats, Ints, Mask
 from .. import flat_plate
 from . import strip
 from .bending import Field, bending
-from .carriers import Carriers, carriers, worse_moment
+from .carriers import Carriers, carriers, secondary
 
 _OUTER_PLATING = ("bottom", "bilge", "side", "deck")
 
@@ -83,18 +83,18 @@ def _at_three_points(
         hoop[:, f.shell] = hoop_stress(*(each[..., f.shell] for each in curved))
         sy[:, f.shell] += hoop[:, f.shell]
 
-    on_longitudinal: Floats = np.zeros_like(sx)
+    on_longitudinal: Floats = np.zeros((2, *sx.shape))
     if c.compliance.any():
-        on_longitudinal = context.longitudinals.pressure[:, c.longitudinal]
-    stress_per_moment = on_longitudinal * c.compliance
-    at_frame = worse_moment(c.at_frame, sx, stress_per_moment)
-    at_midspan = worse_moment(c.at_midspan, sx, stress_per_moment)
+        on_longitudinal = np.array([context.longitudinals.pressure[:, at] for at in c.longitudinal])
+    stress_per_moment = on_longitudinal * c.compliance[:, None]
+    at_frame = secondary(c.at_frame, sx, stress_per_moment)
+    at_midspan = secondary(c.at_midspan, sx, stress_per_moment)
     in_strip = strip.bending_stress(bent.strip_factor, f.pressure, bent.span, f.thickness)
 
     demands, hinged = [], np.zeros(sx.shape, dtype=bool)
-    for (cx, cy), moment in zip(bent.factors, (at_frame, at_midspan, at_midspan), strict=True):
+    for (cx, cy), added in zip(bent.factors, (at_frame, at_midspan, at_midspan), strict=True):
         bx, by = cx * in_strip, cy * in_strip
-        demand, membrane = surface_stress(sx + moment * stress_per_moment, sy, tau, bx, by)
+        demand, membrane = surface_stress(sx + added.stress, sy, tau, bx, by)
         hinged |= np.maximum(bx, by) >= strip.hinge_stress(membrane, yield_stress)
         demands.append(demand)
 
@@ -104,15 +104,20 @@ def _at_three_points(
         np.where(frame_governs, frame, np.where(side_governs, side, centre))
         for frame, side, centre in zip(*bent.factors, strict=True)
     )
-    moment = np.where(frame_governs, at_frame, at_midspan)
-    secondary = moment * stress_per_moment + 0.0
+    stress, moment, second = (
+        np.where(frame_governs, *pair) for pair in zip(at_frame, at_midspan, strict=True)
+    )
+    q, s, l, Z = (
+        np.where(second, both[1], both[0])
+        for both in (on_longitudinal, c.spacing, c.span, c.modulus)
+    )
     factor = np.maximum(np.abs(cx), np.abs(cy))
-    mx, bx, by = sx + secondary, cx * in_strip, cy * in_strip
+    mx, bx, by = sx + stress, cx * in_strip, cy * in_strip
     flat = np.where(f.shell, np.nan, 1.0)
     values = {
         "membrane_stress": mx,
         "transverse_membrane_stress": sy,
-        "longitudinal_bending_stress": secondary,
+        "longitudinal_bending_stress": stress + 0.0,
         "bending_stress": factor * in_strip,
         "bending_factor": factor * bent.strip_factor * flat,
         "point": np.where(frame_governs, 1.0, 3.0 - side_governs) * flat,
@@ -131,10 +136,10 @@ def _at_three_points(
         "von_mises_minus": flat_plate.von_mises(mx - bx, sy - by, tau),
         "radius": np.where(f.shell, radius, np.nan),
         "hoop_stress": hoop,
-        "moment_factor": np.where(c.compliance > 0, moment, np.nan),
-        "longitudinal_pressure": np.where(c.compliance > 0, on_longitudinal, np.nan),
-        "longitudinal_spacing": c.spacing,
-        "longitudinal_span": c.span,
-        "longitudinal_modulus": c.modulus,
+        "moment_factor": np.where(c.compliance[0] > 0, moment, np.nan),
+        "longitudinal_pressure": np.where(c.compliance[0] > 0, q, np.nan),
+        "longitudinal_spacing": s,
+        "longitudinal_span": l,
+        "longitudinal_modulus": Z,
     }
     return Combined(demand, hinged, bent.beyond_table & (f.pressure != 0), values)

@@ -20,7 +20,8 @@ class _Shapes(NamedTuple):
     squares: Floats
     slopes: Floats
     curvatures: Floats
-    middle: Floats
+    sampled: Floats
+    """At points from one end to the middle, closest near the end."""
     middle_curvature: Floats
     end_curvature: Floats
 
@@ -40,19 +41,20 @@ def _shapes(side: float, count: int) -> _Shapes:
         w * weights @ w.T,
         slope * weights @ slope.T,
         curvature * weights @ curvature.T,
-        np.array([s(side / 2) for s in shapes]),
+        np.array([s(side / 2 * np.linspace(0, 1, 200) ** 2) for s in shapes]).T,
         np.array([s.deriv(2)(side / 2) for s in shapes]),
         np.array([s.deriv(2)(0.0) for s in shapes]),
     )
 
 
 def curvatures(aspect: float, kx: Floats, ky: Floats) -> Floats:
-    """(loads, 4): curvatures over q b²/(12 D), which is that at the end of a clamped strip.
+    """(loads, 5): curvatures over q b²/(12 D), which is that at the end of a clamped strip.
 
-    They are across the long edge and across the short edge, each at its middle, then along the
-    short and along the long side at the centre. At an edge they are also the ratio of moments.
+    They are the greatest across the long edge and across the short edge; those along the short
+    and along the long side at the centre; and that across the long edge at its middle. At an edge
+    they are also the ratio of moments.
     """
-    x, y = _shapes(aspect, 10 + round(4 * aspect**0.5)), _shapes(1.0, 10)
+    x, y = _shapes(aspect, 10 + round(6 * aspect**0.5)), _shapes(1.0, 10)
     bending = (
         np.kron(x.curvatures, y.squares)
         + 2 * np.kron(x.slopes, y.slopes)
@@ -60,17 +62,19 @@ def curvatures(aspect: float, kx: Floats, ky: Floats) -> Floats:
     )
     along, across = np.pi**2 * np.kron(x.slopes, y.squares), np.pi**2 * np.kron(x.squares, y.slopes)
     pressure = 12 * np.kron(x.area, y.area)
-    at_points = np.array(
+    w = np.array(
         [
-            np.kron(x.middle, y.end_curvature),
-            np.kron(x.end_curvature, y.middle),
-            -np.kron(x.middle, y.middle_curvature),
-            -np.kron(x.middle_curvature, y.middle),
+            np.linalg.solve(bending - a * along - b * across, pressure)
+            for a, b in zip(kx, ky, strict=True)
         ]
     )
-    return np.array(
+    long_edge = w @ np.kron(x.sampled, y.end_curvature).T
+    return np.column_stack(
         [
-            at_points @ np.linalg.solve(bending - a * along - b * across, pressure)
-            for a, b in zip(kx, ky, strict=True)
+            long_edge.max(axis=1),
+            (w @ np.kron(x.end_curvature, y.sampled).T).max(axis=1),
+            w @ -np.kron(x.sampled[-1], y.middle_curvature),
+            w @ -np.kron(x.middle_curvature, y.sampled[-1]),
+            long_edge[:, -1],
         ]
     )

@@ -13,19 +13,20 @@ _ENDLESS = 30.0
 
 
 def factors(aspect: float) -> Floats:
-    """The table for one aspect ratio: difference x reserve x 4."""
+    """The table for one aspect ratio: difference x reserve x factor."""
     g = np.array(1 / aspect**2)
     kx, ky = clamped_plate.tabulated_loads(g)
     curvatures = ritz.curvatures(min(aspect, _ENDLESS), kx.ravel(), ky.ravel())
     K = strip.bending_factor(clamped_plate.equivalent_z(g, kx, ky))
-    return curvatures.reshape(*K.shape, 4) / K[..., None]
+    return curvatures.reshape(*K.shape, -1) / K[..., None]
 
 
 def write(path: Path) -> None:
     solved = np.array([factors(aspect) for aspect in clamped_plate.ASPECTS])
+    columns = clamped_plate.FACTORS * clamped_plate.RESERVES
     np.savetxt(
         path,
-        np.rint(solved * clamped_plate.UNIT).reshape(-1, 4 * clamped_plate.RESERVES),
+        np.rint(solved * clamped_plate.UNIT).reshape(-1, columns),
         fmt="%d",
         delimiter=",",
         header="Written by tabulate.py. clamped_plate.py describes the layout.",

@@ -3,6 +3,7 @@
 import math
 
 from hullcheck.engine import assess, from_dict
+from tests import helpers
 
 E, NU = 206e3, 0.3
 
@@ -34,26 +35,14 @@ def results(criterion, check, plates, **keys):
 
 
 def box(criterion, *panels, side=None, **load):
-    """A 10 x 6 m box girder with more panels on it, under one load case."""
-    plating = {"thickness": 16}
-    stiffeners = {
-        "stiffeners": [{"profile": "FB 200x14", "first": 625, "spacing": 625, "count": 7}]
-    }
-    hull = [
-        {"name": "Bottom", "role": "bottom", "path": [[0, 0], [5, 0]]} | plating | stiffeners,
-        {"name": "Side", "role": "side", "path": [[5, 0], [5, 6]], "frames": {"spacing": 600}}
-        | plating
-        | (side or {}),
-        {"name": "Deck", "role": "deck", "path": [[5, 6], [0, 6]]} | plating | stiffeners,
-    ]
-    section = {"name": "Box", "x": 40, "symmetric": True, "web_frame_spacing": 2400}
-    ship = {
-        "format": 1,
-        "criteria": [criterion],
-        "sections": [section | {"material": "A", "panels": [*hull, *panels]}],
-        "load_cases": [{"name": "Load"} | load],
-    }
-    return assess(from_dict(ship))
+    """The box in 16 mm, stiffened and with more panels on it, assessed under one load case."""
+    bars = [{"profile": "FB 200x14", "first": 625, "spacing": 625, "count": 7}]
+    flange = {"thickness": 16, "stiffeners": bars}
+    side = {"thickness": 16, "frames": {"spacing": 600}} | (side or {})
+    cases = [{"name": "Load"} | load]
+    ship = helpers.box(bottom=flange, side=side, deck=flange, extra=panels, load_cases=cases)
+    ship["sections"][0]["web_frame_spacing"] = 2400
+    return assess(from_dict(ship | {"criteria": [criterion]}))
 
 
 def coaming(height, thickness):

@@ -8,7 +8,7 @@ from hullcheck.criteria import flat_plate
 from hullcheck.criteria.plating_stress import bending, clamped_plate, stability, strip, tabulate
 from tests.validation.thin_plate import CLAMPED, FREE, HINGED, ThinPlate
 
-ENDS_AND_MIDDLE = np.array([0.0, 0.5])
+TO_MIDDLE = np.linspace(0, 0.5, 81)
 
 
 def moments(aspect, kx, ky):
@@ -51,18 +51,18 @@ def test_between_the_tabulated_points(aspect):
         direction = np.array([np.cos(angle), np.sin(angle)])
         furthest = 1 / max(hinged_usage(aspect, *direction), 1 / 50)
         for kx, ky in np.outer([furthest, furthest * rng.uniform()], direction):
-            mx, my = reference.moments(ENDS_AND_MIDDLE, ENDS_AND_MIDDLE, kx, ky)
+            mx, my = reference.moments(TO_MIDDLE, TO_MIDDLE, kx, ky)
             ours = moments(aspect, kx, ky)
-            assert ours[:2] == pytest.approx((my[1, 0], mx[0, 1]), rel=0.03)
-            assert ours[2:] == pytest.approx((-my[1, 1], -mx[1, 1]), abs=0.03 * my[1, 0])
+            assert ours[:2] == pytest.approx((my[:, 0].max(), mx[0].max()), rel=0.03)
+            assert ours[2:] == pytest.approx((-my[-1, -1], -mx[-1, -1]), abs=0.03 * my[-1, 0])
 
 
 @pytest.mark.parametrize("aspect", [1.04, 1.56, 2.92])
 @pytest.mark.parametrize(("kx", "ky"), [(-100, -100), (-100, 0), (0, -100), (-100, 3), (8, -100)])
 def test_strong_tension(aspect, kx, ky):
     reference = ThinPlate(aspect, CLAMPED, terms=(29, 19))
-    mx, my = reference.moments(ENDS_AND_MIDDLE, ENDS_AND_MIDDLE, kx, ky)
-    assert moments(aspect, kx, ky)[:2] == pytest.approx((my[1, 0], mx[0, 1]), rel=0.03)
+    mx, my = reference.moments(TO_MIDDLE, TO_MIDDLE, kx, ky)
+    assert moments(aspect, kx, ky)[:2] == pytest.approx((my[:, 0].max(), mx[0].max()), rel=0.03)
 
 
 @pytest.mark.parametrize("aspect", [5.5, 9, 17, 60, 1000])
@@ -127,10 +127,10 @@ def test_an_outstand_errs_on_the_safe_side(aspect, nu, shear_limit):
         assert abs(my).max() < 1.005 * bound
 
 
-def test_how_far_the_peak_of_the_long_edge_exceeds_its_middle():
-    """The figures in the criterion's stated validity."""
-    plates = [ThinPlate(aspect, CLAMPED, terms=(25, 11)) for aspect in (2.5, 3, 4, 6)]
-    to_middle = np.linspace(0, 0.5, 101)
-    for kx, stated in ((2, 1.04), (4, 1.16)):
-        edges = [plate.moments(to_middle, to_middle[:1], kx)[1][:, 0] for plate in plates]
-        assert max(edge.max() / edge[-1] for edge in edges) == pytest.approx(stated, abs=0.005)
+@pytest.mark.parametrize(
+    ("aspect", "kx", "ky", "over_middle"), [(3, 4, 0, 1.1), (4, 2, 0, 1.03), (6, 8, -10, 1.25)]
+)
+def test_a_compressed_long_edge_is_taken_at_its_peak(aspect, kx, ky, over_middle):
+    edge = ThinPlate(aspect, CLAMPED, terms=(29, 13)).moments(TO_MIDDLE, TO_MIDDLE[:1], kx, ky)[1]
+    assert edge.max() > over_middle * edge[-1, 0]
+    assert moments(aspect, kx, ky)[0] == pytest.approx(edge.max(), rel=0.01)

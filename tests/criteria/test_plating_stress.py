@@ -5,6 +5,7 @@ import pytest
 from scipy.optimize import brentq
 
 from hullcheck.engine import assess, load, to_dict
+from hullcheck.engine.assessment.worked import work
 from tests.criteria.plates import E, box, coaming, plate, results, sigma_E
 from tests.helpers import CASES, one, select
 
@@ -209,3 +210,15 @@ def test_a_bilge_is_a_shell():
     assert result.values["transverse_membrane_stress"] == pytest.approx(y, rel=0.001)
     assert result.demand == pytest.approx(math.sqrt(x * x - x * y + y * y), rel=0.001)
     assert result.values["bending_stress"] == 0
+
+
+def test_a_field_takes_the_longitudinal_with_the_greater_pressure():
+    bars = [{"profile": "FB 120x10", "first": 600, "spacing": 600, "count": 9}]
+    side = {"frames": None, "stiffeners": bars}
+    found = []
+    for path in ([[5, 0], [5, 6]], [[5, 6], [5, 0]]):
+        assessment = box(ID, side=side | {"path": path}, draught=6)
+        fields = select(assessment, check="combined-stress")
+        (field,) = [r for r in fields if r.position == pytest.approx((5, 2.7))]
+        found.append(1e3 * work(assessment, field).numbers["longitudinal_pressure"])
+    assert found == pytest.approx([1.025 * 9.81 * 3.6] * 2, rel=1e-3)

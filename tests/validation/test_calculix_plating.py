@@ -54,7 +54,7 @@ def stresses(xs, ys, zs, solid, held, pressure, strain=(0.0, 0.0)):
 
 
 def clamped_quarter(a, b, h, sx, sy, q):
-    """The greater of the bending stresses at the middle of the two edges."""
+    """The greatest bending stress on the short and on the long edge."""
 
     def held(x, y, z):
         edge = x == 0 or y == 0
@@ -63,15 +63,15 @@ def clamped_quarter(a, b, h, sx, sy, q):
     strain = (-(sx - NU * sy) / E, -(sy - NU * sx) / E)
     grid = graded(0, a / 2, 18), graded(0, b / 2, 12), [0, h]
     s = stresses(*grid, lambda *cell: True, held, q, strain)
-    middles = ((0, b / 2, 0), (a / 2, 0, 1))
-    return [abs(s[x, y, 0][way] - s[x, y, h][way]) / 2 for x, y, way in middles]
+    bending = {(x, y): abs(s[x, y, 0] - s[x, y, h]) / 2 for x, y, z in s if z == 0}
+    return [max(both[way] for at, both in bending.items() if at[way] == 0) for way in (0, 1)]
 
 
 @study
 def test_clamped_plate():
     b, h, q = 800.0, 8.0, 1e-3
     loads = [(1, 0, 0), (1, 3.8, 0), (1.25, -6, 4), (1.6, 7, -6), (2.25, 3.9, 0), (3, 0, 1.2)]
-    loads += [(1.45, -12, -12), (4.2, -10, 1.4)]
+    loads += [(1.45, -12, -12), (4.2, -10, 1.4), (4, 3.9, 0)]
     rows = []
     for aspect, kx, ky in loads:
         sx, sy = -kx * sigma_E(h, b), -ky * sigma_E(h, b)
@@ -86,7 +86,7 @@ def test_clamped_plate():
         title="A clamped plate under pressure and in-plane loads",
         source="CalculiX, geometrically nonlinear, 20-node bricks",
         reference="CalculiX",
-        text="The bending stress at the middle of each edge, for b/t = 100 under 1 kPa. kx and ky "
+        text="The greatest bending stress on each edge, for b/t = 100 under 1 kPa. kx and ky "
         "are the compressions along the long and the short side over σ_E; they run from strong "
         "tension to near the buckling of the hinged plate. The criterion claims 3 %.",
         rows=rows,
