@@ -16,7 +16,9 @@ frames, inside or outside the cylinder, in three approximations, which are all r
 The verdict rests on our refined solution of their eq. 15, since the paper's assumptions err
 low on the flange of an inside frame. It takes the web as an annular plate whose root turns with
 the shell, and lets hoop stress vary as 1/r. Bending from out-of-roundness is added by Kendrick's
-formula.
+formula. Eq. 15 leaves out the lever from the end of the web to the middle of the flange. Where the
+flange is thicker than a twelfth of the web's height, the checks include it, and what it adds in
+the flange is reported as thick_flange_stress.
 
 The paper treats only tripping that is the same all round. Tripping in waves, the only kind open
 to an outside frame under external pressure, is checked there by the Korean Register's formula for
@@ -24,19 +26,21 @@ a hinged frame, without the rule's factor, and on an inside frame by a formula o
 
 Longitudinals are our extension. A straight stiffener is bent only by tilt that varies between its
 supports, so its tilt is the amplitude of one half wave over the span, and m half waves have 1/m
-of it. Axial compression, thermal stress included, magnifies the worst of them.
+of it. Axial compression, thermal stress included, magnifies the worst of them. A longitudinal
+that is past buckling as a column with its plating, hinged at its supports, fails the flange check.
+Short of that, its strength as a column is not checked here: panel-buckling does that.
 
 tilt_limit is the tolerance for the yard: the tilt that brings the flange or the web to its limit,
 under the load case that allows least."""
 
 VALIDITY = """\
-Elastic stresses and small tilt; thin shells with equal, evenly spaced frames, away from bulkheads.
-The refined solution is compared with finite elements for R/h of 20 or more and tilt up to 10°.
-With a thick flange or a stocky web it can be a quarter low on the flange's tilt stress alone, and
-2 % low on the whole stress there. It is up to a third high on an outside H frame and at large
-tilt. Rings of angle or bulb section are not assessed, save for local buckling. The paper means its
-limits for the collapse pressure: for a working pressure, lower `permissible`.
-Longitudinals are continuous through their supports."""
+Elastic stresses and small tilt; thin shells with equal, evenly spaced frames, away from
+bulkheads. The refined solution is compared with finite elements for R/h of 20 or more and
+tilt up to 10°. The flange's tilt stress alone can be an eighth low, and the whole stress
+there 1 % low. It is up to a third high on an outside H frame and at large tilt. Rings of
+angle or bulb section are not assessed, save for local buckling. The paper means its limits
+for the collapse pressure: for a working pressure, lower `permissible`. Longitudinals are
+continuous through their supports."""
 
 CRITERION = Criterion(
     id="stiffener-tilt",

@@ -34,7 +34,10 @@ FLANGE = Check(
             "eq. 27",
         ),
         Step(
-            "demand", "flange_hoop_stress + out_of_roundness_stress + flange_tilt_stress", "eq. 31"
+            "demand",
+            "flange_hoop_stress + out_of_roundness_stress + flange_tilt_stress"
+            " + thick_flange_stress",
+            "eq. 31; the last term is ours",
         ),
         Step("pressure_bending_stress", "pressure * spacing * span**2 / (24 * section_modulus)"),
         _WAVE_STRESS,

@@ -15,7 +15,8 @@ from hullcheck.engine.plugin import Buckled, Context, Floats, Longitudinals, Out
 from .. import stiffener_section as section
 from .settings import GREATEST_TILT, TiltSettings
 
-PAST_BUCKLING = "The stiffener is past torsional buckling, so its bending has no finite value"
+PAST_BUCKLING = "The stiffener is past elastic buckling, so its bending has no finite value"
+AS_COLUMN = "It buckles as a column with its plating (ours): use a deeper profile or a shorter span"
 
 
 class Waves(NamedTuple):
@@ -62,6 +63,7 @@ class Properties(NamedTuple):
     """The stress in the flange there for unit pressure."""
     sET: Floats
     m: Floats
+    column: Floats
     inputs: dict[str, ArrayLike]
 
 
@@ -69,7 +71,8 @@ def properties(s: Longitudinals) -> Properties:
     net, l = s.net_profile, s.span
     torsion = section.Torsion.of(net, s.spacing, s.plate_thickness)
     chi = section.effective_breadth_factor(section.effective_length(l), s.spacing)
-    Z = net.with_plate(chi * s.spacing, s.plate_thickness).flange_modulus
+    beam = net.with_plate(chi * s.spacing, s.plate_thickness)
+    Z, area = beam.flange_modulus, net.area + s.spacing * s.plate_thickness
     yw, ef = section.free_edge_distance(net), section.flange_lever(net)
     sET, m = section.least_torsional_stress(torsion, l, s.modulus, s.poisson)
     return Properties(
@@ -79,6 +82,7 @@ def properties(s: Longitudinals) -> Properties:
         mid_span=s.spacing * l**2 / (24 * Z),
         sET=sET,
         m=m,
+        column=s.modulus * beam.inertia / area * (np.pi / l) ** 2,
         inputs={
             "modulus": s.modulus,
             "poisson": s.poisson,
@@ -108,28 +112,37 @@ def check_longitudinals(context: Context[TiltSettings]) -> Iterator[Outcome]:
     rate[tripped] = np.nan
     tilt_stress = own.tilt * rate
     bending = own.mid_span * s.pressure
-    mid_span, support = np.abs(s.sigma_x + bending), np.abs(s.sigma_x - 2 * bending)
+
+    # The greater axial stress is not the worse where the bending opposes it, so try both.
+    low, high = s.sigma_x_min, s.sigma_x_max
+    mean, half = (low + high) / 2, (high - low) / 2
+    mid_span, support = np.abs(mean + bending) + half, np.abs(mean - 2 * bending) + half
+    demand = np.maximum(mid_span + tilt_stress, support)
+    axial = np.where(mean + np.where(demand == support, -2, 1) * bending > 0, high, low)
+    bowed = sc / own.column > np.maximum(demand / limit, 1.0)
 
     tilt_limit = (limit - mid_span) / rate
     tilt_limit[tilt_limit > GREATEST_TILT] = np.nan
-    tilt_limit[tripped | (np.maximum(mid_span, support) > limit)] = 0.0
+    tilt_limit[tripped | bowed | (np.maximum(mid_span, support) > limit)] = 0.0
 
     values = own.inputs | {"compression": sc, "tilt": own.tilt, "tilt_limit": tilt_limit}
     values["flange_tilt_stress"] = tilt_stress
     yield Outcome(
         "flange",
         s,
-        demand=np.maximum(mid_span + tilt_stress, support),
+        demand=demand,
         capacity=limit,
         values=values
         | {
-            "axial_stress": s.sigma_x,
+            "axial_stress": axial,
+            "column_stress": own.column,
             "pressure": s.pressure,
             "pressure_bending_stress": bending,
             "half_waves": m,
             "wave_stress": reserve * m + sc,
         },
-        buckled=Buckled(tripped, sc, own.sET, PAST_BUCKLING),
+        notes={AS_COLUMN: bowed},
+        buckled=Buckled(tripped | bowed, sc, np.where(bowed, own.column, own.sET), PAST_BUCKLING),
     )
     yield Outcome(
         "tripping",

@@ -9,6 +9,8 @@ potential per radian is
 
 It is made stationary over polynomials. One eigenproblem gives the buckling modes, and the answer
 to any load is a sum over them.
+
+Eq. 15 ends at the near face of the flange. With `lever`, the last integral runs on to its middle.
 """
 
 from __future__ import annotations
@@ -65,7 +67,12 @@ def root_spring(f: Framing) -> float:
     return 4 * f.E * f.h**3 / (12 * (1 - f.nu**2)) * f.k
 
 
-def modes(f: Framing, terms: int = TERMS) -> Modes:
+def thick_flange(f: Framing) -> bool:
+    """Ours: where eq. 15 is more than about 6 % low on the flange for want of its lever."""
+    return 12 * f.tf > f.d
+
+
+def modes(f: Framing, terms: int = TERMS, *, lever: bool = False) -> Modes:
     from numpy.polynomial import legendre
 
     x, weights = legendre.leggauss(terms + 4)
@@ -83,6 +90,9 @@ def modes(f: Framing, terms: int = TERMS) -> Modes:
     stiffness += flange * np.outer(at_flange, at_flange)
 
     thrust = f.R / scaled_area(f) * np.array([area_beyond(f, height) for height in z]) * dz
+    if lever:
+        shape = np.vstack([shape, at_flange])
+        thrust = np.append(thrust, f.R / scaled_area(f) * area_beyond(f, f.d) * f.tf / 2)
     inverse = np.linalg.inv(np.linalg.cholesky(shape.T @ (thrust[:, None] * shape)))
     critical, vectors = np.linalg.eigh(inverse @ stiffness @ inverse.T)
     vectors = inverse.T @ vectors

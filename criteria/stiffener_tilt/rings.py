@@ -36,6 +36,10 @@ UNTESTED = (
     "Beyond the range compared with finite elements: R/h of 20 or more, a flange no thicker than "
     "a fifth of the web's height, and tilt up to 10°"
 )
+THICK_FLANGE = (
+    "The flange is thicker than a twelfth of the web's height, so the check includes the lever "
+    "from the web to its middle, which eq. 15 leaves out (ours)"
+)
 PAST_BUCKLING = "The frame is past elastic buckling, so its bending has no finite value"
 
 
@@ -65,11 +69,16 @@ class Ring:
         self.F = np.where(given, c.line_load, self.p * width)
         self.refined_F = np.where(given, c.line_load, self.p * refined_width)
 
-        modes = refined.modes(f)
+        modes = refined.modes(f, lever=refined.thick_flange(f))
         self.pole = modes.critical[0] * np.where(given, 1.0, width / refined_width)
         """The refined solution's critical load, on the scale of F."""
         self.moments = refined.moments(f, modes, self.refined_F, 1.0)
         self.tripped = np.isnan(self.moments.M0)
+        self.plain = self.moments
+        """Of eq. 15 as it stands, without a thick flange's lever."""
+        if refined.thick_flange(f):
+            standing = np.where(self.tripped, np.nan, self.refined_F)
+            self.plain = refined.moments(f, refined.modes(f), standing, 1.0)
         self.flange_hoop = refined.hoop_stress(f, self.refined_F, f.Rf)
         self.ovalling = out_of_roundness(f, c.length, c.out_of_roundness, self.p)
         self.Pn = general_instability(f, c.length).pressure
@@ -86,6 +95,7 @@ class Ring:
         self.notes = {
             "The file gives no tilt, so the setting ring_tilt is used": math.isnan(c.tilt),
             UNTESTED: 20 * f.h > f.R or 5 * f.tf > f.d or self.theta > math.radians(10),
+            THICK_FLANGE: refined.thick_flange(f),
         }
 
     @cached_property
@@ -117,8 +127,8 @@ class Ring:
         if any(self.not_assessed.values()):
             return values
         values["tilt"], values["tilt_limit"] = theta, self.tilt_limit
-        values["web_bending_stress"] = theta * paper.web_stress(f, self.moments)
-        values["flange_tilt_stress"] = theta * paper.flange_stress(f, self.moments)
+        values["web_bending_stress"] = theta * paper.web_stress(f, self.plain)
+        values["flange_tilt_stress"] = theta * paper.flange_stress(f, self.plain)
         for name, approximation in APPROXIMATIONS.items():
             moments = approximation(f, F, theta)
             values[f"web_bending_stress_{name}"] = paper.web_stress(f, moments)
@@ -147,10 +157,11 @@ def check_flange(ring: Ring) -> Outcome:
         "flange_hoop_stress": np.abs(ring.flange_hoop),
         "out_of_roundness_stress": bending,
         "flange_radius": f.Rf,
+        "thick_flange_stress": tilt_stress - ring.theta * paper.flange_stress(f, ring.plain),
     }
     if f.Af:
         values["flange_width"], values["flange_inertia"] = f.w, paper.flange_inertia(f)
-        values["flange_moment"] = ring.theta * np.abs(ring.moments.Md)
+        values["flange_moment"] = ring.theta * np.abs(ring.plain.Md)
     if c.out_of_roundness:
         values["out_of_roundness"], values["pressure"] = c.out_of_roundness, ring.p
         values["overall_pressure"], values["lobes"] = ring.ovalling.pressure, ring.ovalling.lobes

@@ -30,10 +30,17 @@ _REPORTED = (
         )
         for key, mark, source in _APPROXIMATIONS
     ),
+    Value(
+        "thick_flange_stress",
+        "Δσ_f",
+        Q.STRESS,
+        "Ours: what the lever of a thick flange adds to σ_f in the refined solution",
+    ),
     Value("flange_hoop_stress", "σ_cf", Q.STRESS, "Hoop stress at the flange, refined"),
     Value("out_of_roundness_stress", "σ_b", Q.STRESS, "Bending of the ring in its plane"),
     Value("critical_line_load", "F_cr", Q.LINE_LOAD, "Axisymmetric buckling load, eq. 49"),
     Value("axial_stress", "σ_x", Q.STRESS, "Hull-girder and thermal stress, tension positive"),
+    Value("column_stress", "σ_E", Q.STRESS, "Euler stress with the effective plating, ends hinged"),
     Value("pressure_bending_stress", "σ_p", Q.STRESS, "In the flange at mid-span"),
 )
 

@@ -12,7 +12,7 @@ from hullcheck.criteria.ring_frames import Framing, shear_function
 from hullcheck.criteria.stiffener_tilt import longitudinals, paper, refined, tripping
 from hullcheck.engine import assess, from_dict, load
 from tests.cylinders import cylinder, results
-from tests.helpers import CASES, assert_worked, one, select
+from tests.helpers import CASES, assert_worked, box, one, select
 
 PSI = 6.894757293e-3
 FRAME = Framing(R=3000, h=25, Lf=600, d=250, t=12, w=120, tf=20, inside=True, E=206e3, nu=0.3)
@@ -280,3 +280,45 @@ def test_a_section_s_longitudinals_carry_its_thermal_stress():
 
 def test_the_steps_of_longitudinals_give_the_computed_numbers():
     assert_worked(assess(load(CASES / "barge.yaml"), only=["stiffener-tilt"], all_cases=True))
+
+
+def test_a_thick_flange_adds_its_lever_to_the_demand():
+    assert ring()["flange"].values["thick_flange_stress"] == 0
+    flange = ring(frame={"profile": "T 150x15+120x30"}, out_of_roundness=0)["flange"]
+    parts = [flange.values[f"{n}_stress"] for n in ("flange_hoop", "flange_tilt", "thick_flange")]
+    assert flange.demand == approx(sum(parts))
+    assert parts[2] > 0.1 * parts[1]
+    assert "twelfth" in " ".join(flange.notes)
+
+
+def test_the_lever_of_a_flange_by_statics():
+    # Nearly straight, the web alone carries the moment of each part's load about its root.
+    f = dataclasses.replace(FRAME, R=3e7, h=2e4)
+    plain, levered = (
+        refined.moments(f, refined.modes(f, lever=lever), np.array(1e-3), 0.05).M0
+        for lever in (False, True)
+    )
+    assert levered / plain == approx((3000 * 125 + 2400 * 260) / (3000 * 125 + 2400 * 250), 1e-3)
+
+
+def test_a_longitudinal_past_its_euler_stress_fails():
+    # FB 60x10 on 800 x 14 at χ = 0.7679: the two areas are 8600 and 600, 37 mm apart.
+    inertia = 8600 * 14**2 / 12 + 600 * 60**2 / 12 + 8600 * 600 / 9200 * 37**2
+    euler = math.pi**2 * 206e3 * inertia / (11800 * 3200**2)
+    below, past = (longitudinal({"sigma_x": -n * euler}, profile="FB 60x10") for n in (0.9, 1.1))
+    assert below["flange"].status == past["tripping"].status == "pass"
+    assert (past["flange"].status, past["flange"].capacity) == ("fail", approx(euler, rel=1e-3))
+    assert "as a column" in " ".join(past["flange"].notes)
+
+
+def test_the_lesser_axial_stress_governs_where_the_bending_opposes_it():
+    bottom = {"stiffeners": [{"profile": "FB 300x20", "at": [0]}]}
+    case = {"name": "Sagging", "still_water_moment": -5000, "pressures": {"Bottom": 30}}
+    found = assess(from_dict(box(bottom=bottom, load_cases=[case])), only=["stiffener-tilt"])
+    flange = one(found, check="flange")
+    axis = (0.32 * 3 + 0.006 * 0.155) / 0.326
+    inertia = 2.16 + 0.32 * (3 - axis) ** 2 + 0.006 * (axis - 0.155) ** 2
+    at_top = 5 * (axis - 0.305) / inertia
+    bending = flange.values["pressure_bending_stress"]
+    assert flange.demand == approx(2 * bending - at_top, rel=1e-4)
+    assert_worked(found)

@@ -102,11 +102,14 @@ def compared(f, p, tilt):
     return f"{label}, {p} MPa, {tilt}°", ring_model.run(f, p, math.radians(tilt)), values
 
 
+def flange_tilt(values):
+    return values["flange_tilt_stress"] + values["thick_flange_stress"]
+
+
 def tilt_rows(label, model, values, rel=None):
     yield Row(f"{label}: web", model.web_bending, values["web_bending_stress"], "MPa", rel=rel)
     if model.flange_tilt:
-        flange = values["flange_tilt_stress"]
-        yield Row(f"{label}: flange", model.flange_tilt, flange, "MPa", rel=rel)
+        yield Row(f"{label}: flange", model.flange_tilt, flange_tilt(values), "MPa", rel=rel)
 
 
 @study
@@ -154,10 +157,12 @@ def test_limits_of_the_refined_solution():
         compared(framing(3000, 25, 600, 250, 12, 120, 20), 2, 10),
     ]
     rows, totals = [], []
+    plain = max(1 - values["flange_tilt_stress"] / model.flange_tilt for _, model, values in runs)
     for label, model, values in runs:
-        total = values["flange_hoop_stress"] + values["flange_tilt_stress"]
+        total = values["flange_hoop_stress"] + flange_tilt(values)
         totals.append(total / (model.flange_hoop + model.flange_tilt))
-        assert totals[-1] >= 0.98  # the criterion's stated range of validity
+        assert totals[-1] >= 0.99  # the criterion's stated range of validity
+        assert flange_tilt(values) >= 7 / 8 * model.flange_tilt
         assert values["web_bending_stress"] >= 0.88 * model.web_bending
         rows += tilt_rows(label, model, values)
         rows.append(
@@ -165,10 +170,11 @@ def test_limits_of_the_refined_solution():
         )
     return Study(
         criterion="stiffener-tilt",
-        title="Frames on which the refined solution misses 12 %",
+        title="Frames at the edge of the refined solution's range",
         source="CalculiX, CAX8R elements with large deflection",
-        text="With a stocky web and a thick flange the flange's tilt stress is low, because eq. 15 "
-        "ends at the near face of the flange. On an outside H frame von Sanden and Günther's line "
+        text="The first three have a stocky web and a thick flange. Eq. 15, which ends at the near "
+        f"face of the flange, is up to {plain:.0%} low on them; the figures include the lever to "
+        "its middle, as the check does. On an outside H frame von Sanden and Günther's line "
         "load is high, and so is every stress. A frame tilted far gives way and sheds "
         "load, which we leave out. The sum of hoop and tilt stress, which the check uses, is "
         f"{min(totals):.3f} to {max(totals):.3f} times the model's.",
