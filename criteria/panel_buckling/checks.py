@@ -16,6 +16,7 @@ from hullcheck.engine.plugin import (
     setting,
 )
 
+from ..flat_plate import unknown_shear
 from ..rule_scope import not_steel
 from ..stiffener_section import with_effective_flange
 from .fields import Fields, idealise, mean_reduction
@@ -82,6 +83,7 @@ def _plates(context: Context[BucklingSettings]) -> tuple[Outcome, Floats]:
         },
         not_assessed={
             **not_steel(RULE, p.modulus),
+            **unknown_shear(p.tau),
             "UR S35 has no case for plating with both edges along the ship free: support one "
             "with a longitudinal": fields.unsupported,
         },
@@ -123,6 +125,11 @@ def _longitudinals(context: Context[BucklingSettings], reduction: Floats) -> Ite
     )
     C = mean_reduction(context.plates, g.plates, reduction)
     sx, sy = -g.sigma_x_foot, -g.sigma_y
+    idle = g.effective == 0
+    if idle.any():
+        # It takes no stress from the girder, but has to hold the compressed plating straight.
+        beside = np.where(g.plates < 0, g.plates[:, :1], g.plates)
+        sx = np.where(idle, -context.plates.sigma_x_min[:, beside].min(axis=2), sx)
     panel = stiffened_panel(stiffener, C, sx, sy, g.tau, g.pressure)
     section, overall = panel.section, panel.overall
     values = {
@@ -144,6 +151,7 @@ def _longitudinals(context: Context[BucklingSettings], reduction: Floats) -> Ite
     plate_moduli = np.where(g.plates >= 0, context.plates.modulus[g.plates], g.modulus[:, None])
     not_assessed = {
         **not_steel(RULE, g.modulus, *plate_moduli.T),
+        **unknown_shear(g.tau),
         "UR S35 Sec 5, 2.3.2 leaves no effective web of a flat bar this deep for its spacing: "
         "use a flanged profile or thicker plating": ~(section.effective_web > 0),
     }
@@ -153,6 +161,8 @@ def _longitudinals(context: Context[BucklingSettings], reduction: Floats) -> Ite
         ),
         "UR S35 is written for stiffeners on a panel's long edges; here the span is shorter than "
         "the spacing": g.span < g.spacing,
+        "Left out of the hull girder, so checked under its plating's stress, as if continuous: "
+        "sniped ends would weaken it, and need a check of their own": idle & (sx > 0),
     }
     allowable = context.settings.allowable_for(g.dynamic)
     eta, shortfall = overall.overall_utilisation, overall.least_inertia / section.inertia

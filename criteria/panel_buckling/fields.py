@@ -65,10 +65,10 @@ def _strips(ends: Ints, length: Floats, opening: Mask) -> tuple[float, bool]:
 
 
 def _edge_correction(context: Context[Any]) -> Floats:
-    """F_long, the mean for the two edges. A junction with other plating is given no fixity."""
+    """F_long, the mean for the two edges. A junction or a discontinuous bar gives no fixity."""
     p, profile = context.plates, context.longitudinals.net_profile
     F_long = np.ones(p.longitudinals.shape)
-    field, edge = np.nonzero(p.longitudinals >= 0)
+    field, edge = np.nonzero(np.append(context.longitudinals.effective, 0)[p.longitudinals])
     at = p.longitudinals[field, edge]
     F_long[field, edge] = edge_correction(
         profile.kind[at], profile.web_thickness[at], p.thickness[field]

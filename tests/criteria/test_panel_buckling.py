@@ -248,3 +248,13 @@ def test_a_longitudinal_amid_equal_fields_is_its_plates_entry():
     assert len(middle) == 3
     for check, r in middle.items():
         assert r.demand == approx(one(alone, check=check).demand, rel=1e-6)
+
+
+def test_a_bar_left_out_of_the_girder_must_still_hold_its_plating():
+    bars = {"profile": "FB 40x6", "first": 400, "spacing": 400, "count": 9, "effective": 0}
+    found = box({"still_water_moment": -30000}, deck={"stiffeners": [bars]})
+    overall = select(found, panel="Deck", check="overall")[0]
+    # The bare box: I = 2 x 0.096 x 2² + 2 x 0.012 x 4³/12 = 0.896 m4.
+    assert overall.values["compression_x"] == approx(30 * 2 / 0.896)
+    assert overall.status == "fail"
+    assert work(found, select(found, panel="Deck", check="plate")[3]).numbers["F_long"] == 1
