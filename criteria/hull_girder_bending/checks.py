@@ -35,6 +35,10 @@ PERMISSIBLE = 175.0
 IN_SERVICE = 0.9
 STRESS_CHECKS = ("deck-stress", "keel-stress")
 MIDSHIP_CHECKS = ("deck-modulus", "keel-modulus", "inertia")
+NONE_AMIDSHIPS = (
+    "No section lies within 0.4 L amidships, so the ship's minimum modulus and inertia (UR S7, "
+    "S11.3.1.2) have not been checked: add the midship section"
+)
 
 
 class BendingSettings(Settings):
@@ -62,6 +66,8 @@ def check_section(context: Here) -> Iterator[Outcome | Remark]:
         yield from _stresses(context)
     if _amidships(context):
         yield from _minima(context)
+    elif _none_amidships(context):
+        yield Remark(NONE_AMIDSHIPS + ".")
     else:
         yield Remark(
             f"{section.structure.name} lies outside 0.4 L amidships, so the minimum modulus and "
@@ -86,9 +92,13 @@ def _flanges(context: Here) -> dict[str, Flange]:
     return context.once("flanges", lambda: flanges(context.section.structure, context.particulars))
 
 
-def _amidships(context: Here) -> bool:
-    length = context.particulars.length
-    return length is None or abs(context.section.x / length - 0.5) <= 0.2 + 1e-9
+def _amidships(context: Here, x: float | None = None) -> bool:
+    length, x = context.particulars.length, context.section.x if x is None else x
+    return length is None or abs(x / length - 0.5) <= 0.2 + 1e-9
+
+
+def _none_amidships(context: Here) -> bool:
+    return not any(_amidships(context, x) for x in context.section.all_x)
 
 
 def _mild_steel_limit(context: Here, x: ArrayLike) -> Floats:
@@ -120,6 +130,7 @@ def _stresses(context: Here) -> Iterator[Outcome]:
     notes |= special_consideration(particulars)
     outside = "Outside 0.4 L amidships, S11.3.2 leaves the limit to each society: see end_stress"
     notes[outside] = not _amidships(context)
+    notes[NONE_AMIDSHIPS] = _none_amidships(context)
     elsewhere = "The still-water moment is greater elsewhere within 0.4 L amidships than here"
     notes[elsewhere] = _peaks_elsewhere(context)
     for name, flange in _flanges(context).items():

@@ -62,7 +62,8 @@ CRITERION = Criterion(
     "Corr.1, 2019); UR S4 (Rev.4, 2017)",
     description="The stress from the still-water and wave moments is held to 175/k at the deck and "
     "at the keel, and the still-water moments that would just reach it are reported, hogging and "
-    "sagging. Within 0.4 L amidships the section also needs the minimum modulus and inertia.\n\n"
+    "sagging. Within 0.4 L amidships the section also needs the minimum modulus and inertia; "
+    "a file with no section there is not checked for them, and its results say so.\n\n"
     "The deck modulus is taken to the deck line at side, which is the ship's depth or the top of "
     "the side plating if that is higher. Coamings and trunks above it count with the lever of "
     "UR S5; give those that are not continuous `effective: 0`.\n\n"

@@ -5,9 +5,10 @@ import pytest
 from pytest import approx
 
 from hullcheck.criteria.hull_girder_bending.moduli import minimum_inertia, minimum_modulus
+from hullcheck.engine import assess
 from hullcheck.engine.assessment.worked import figures
 from hullcheck.engine.plugin import wave_coefficient
-from tests.girders import SHIP, box, run
+from tests.girders import SHIP, box, run, ship_of
 from tests.helpers import one, select
 
 C = 10.75 - 2**1.5
@@ -179,3 +180,15 @@ def test_the_chart_shows_the_moments_along_the_ship_against_the_permissible():
     assert series["Least at sea"].max() == approx(-50000)
     assert series["Permissible, hogging"].min() == approx(175e3 * Z - HOG, 1e-5)
     assert series["Permissible, sagging"][0] == approx(-175e3 * Z, 1e-5)
+
+
+def test_a_file_with_no_midship_section_says_that_the_minima_are_unchecked():
+    def said(*stations):
+        sections = [box(x=x, name=f"At {x}") for x in stations]
+        ship = ship_of(None, LOADED, sections=sections, criteria=["hull-girder-bending"])
+        results = assess(ship)
+        texts = [text for _, text in results.remarks], *(r.notes for r in results.checks)
+        return {"minimum modulus and inertia (UR S7" in " ".join(each) for each in texts}
+
+    assert said(20, 85) == {True}
+    assert said(20, 70) == {False}
