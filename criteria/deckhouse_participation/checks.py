@@ -69,7 +69,7 @@ def check_deckhouse(context: Context[DeckhouseSettings]) -> Iterator[Outcome | T
             demand=demand,
             capacity=permissible * strength,
             values=shared | values,
-            not_assessed=_missing(deckhouse, check),
+            not_assessed={**deckhouse.not_assessed, **_missing(deckhouse, check)},
             errors={
                 "The coupled beams did not converge: smooth any sudden step in the moment or "
                 "in the support's stiffness": ~analysis.converged
@@ -84,6 +84,8 @@ def check_deckhouse(context: Context[DeckhouseSettings]) -> Iterator[Outcome | T
         )
 
     share = analysis.house_peak.share
+    for unknown_cases in deckhouse.not_assessed.values():
+        share = np.where(unknown_cases, 0.0, share)
     case = int(first_greatest(share.T)[0, 0])
     if analysis.converged[case, 0] and share[case, 0] > 0:
         yield along_table(analysis, case)
