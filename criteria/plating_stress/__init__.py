@@ -130,12 +130,14 @@ field with two free edges is not assessed. A curved shell without longitudinals 
 pressure as the hoop stress q R/h, and has no stability result: see panel-buckling.""",
     validity="""\
 Thin elastic plating, flat to begin with, under uniform pressure. The greatest moment on each \
-edge is within 3 % of plate theory at any aspect ratio, from buckling to a tension of 100 times \
-a hinged strip's buckling stress. The exception is close to buckling against a cross tension of \
-50 times that stress or more, where it can be 6 % high. Under greater tension still, a field \
-that could pass wrongly is not assessed. stability is elastic, so it says nothing of a stocky \
-plate's collapse: biaxial-plate-strength does. Its shear interaction is at most 2 % unsafe, and \
-gives tension little credit.""",
+edge is within 3 % of plate theory at any aspect ratio, from buckling to a tension of 100 \
+times a hinged strip's buckling stress. The exception is close to buckling against a cross \
+tension of 50 times that stress or more, where it can be 6 % high. Under greater tension \
+still, a field that could pass wrongly is not assessed. The twisting of the plate toward its \
+corners is left out. It matters only under shear with next to no direct stress, where the \
+demand can be 5 % low. stability is elastic, so it says nothing of a stocky plate's collapse: \
+biaxial-plate-strength does. Its shear interaction is at most 2 % unsafe, and gives tension \
+little credit.""",
     assumptions=(
         "Plate edges are clamped against pressure and hinged against buckling.",
         "A field's greatest pressure and shear are uniform over it. Each end of its range of "

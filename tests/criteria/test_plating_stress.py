@@ -8,6 +8,7 @@ from hullcheck.engine import assess, load, to_dict
 from hullcheck.engine.assessment.worked import work
 from tests.criteria.plates import E, box, coaming, plate, results, sigma_E
 from tests.helpers import CASES, one, select
+from tests.validation.thin_plate import CLAMPED, ThinPlate
 
 ID = "plating-stress"
 
@@ -222,3 +223,24 @@ def test_a_field_takes_the_longitudinal_with_the_greater_pressure():
         (field,) = [r for r in fields if r.position == pytest.approx((5, 2.7))]
         found.append(1e3 * work(assessment, field).numbers["longitudinal_pressure"])
     assert found == pytest.approx([1.025 * 9.81 * 3.6] * 2, rel=1e-3)
+
+
+@pytest.mark.parametrize("aspect", [1, 4])
+@pytest.mark.parametrize(
+    ("sx", "sy", "tau", "q", "least"),
+    [
+        (-220, 0, 0, 150, 0.99),
+        (-60, 90, 0, 200, 0.99),
+        (150, -40, 30, 80, 0.99),
+        (0, 0, 53, 31, 0.95),
+    ],
+)
+def test_no_point_of_the_plate_is_much_above_the_demand(aspect, sx, sy, tau, q, least):
+    reference, grid = ThinPlate(aspect, CLAMPED, terms=(21, 11)), np.linspace(0, 0.5, 61)
+    at = grid, grid, -sx / sigma_E(16, 800), -sy / sigma_E(16, 800)
+    bx, by, twist = 6e-3 * q * 50**2 * np.array([*reference.moments(*at), reference.twist(*at)])
+    x, y = np.array([sx + bx, sx - bx]), np.array([sy + by, sy - by])
+    von_mises = np.sqrt(x * x - x * y + y * y + 3 * (tau + abs(twist)) ** 2)
+    load = {"sigma_x": sx, "sigma_y": sy, "tau": tau, "pressure": q}
+    (result,) = combined(plate(800 * aspect, 800, 16, **load))
+    assert least < result.demand / np.abs([x, y, von_mises]).max() < 1.01

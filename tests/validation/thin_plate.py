@@ -51,11 +51,18 @@ class ThinPlate:
         """The loads over those that buckle the plate."""
         return eigh(self.softening(kx, ky, ks), self.stiffness, eigvals_only=True)[-1]
 
-    def moments(self, x, y, kx=0.0, ky=0.0):
-        """Mx and My over q b², on the grid of shares x of the length and y of the breadth."""
+    def deflection(self, kx, ky):
         load = np.kron(*(side.sampled[0] @ side.weights for side in (self.x, self.y)))
         w = np.linalg.solve(self.stiffness - self.softening(kx, ky, 0), load)
-        w = w.reshape(len(self.x.shapes), -1)
+        return w.reshape(len(self.x.shapes), -1)
+
+    def twist(self, x, y, kx=0.0, ky=0.0):
+        """Mxy over q b², on the grid of `moments`."""
+        return (1 - self.nu) * self.x.at(x, 1).T @ self.deflection(kx, ky) @ self.y.at(y, 1)
+
+    def moments(self, x, y, kx=0.0, ky=0.0):
+        """Mx and My over q b², on the grid of shares x of the length and y of the breadth."""
+        w = self.deflection(kx, ky)
         wxx = self.x.at(x, 2).T @ w @ self.y.at(y, 0)
         wyy = self.x.at(x, 0).T @ w @ self.y.at(y, 2)
         return wxx + self.nu * wyy, wyy + self.nu * wxx
