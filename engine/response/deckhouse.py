@@ -14,6 +14,7 @@ from ..ship.model import Particulars, Ship
 from ..structure.deckhouse import Body, DeckhouseStructure, build_deckhouse
 from ..structure.elements import Place
 from ..structure.section import SectionStructure
+from ..structure.walls import walls_with_house
 from .girder import girder_loads
 from .pieces import at_feet, read
 from .state import case_names
@@ -216,6 +217,18 @@ def _notes(
                 "check them",
                 body.inertia > 1.001 * body.greatest_inertia or (body.shear_area or 0) > body.area,
             )
+    hull, house = built.hull.source, built.house.source
+    weathered = np.array([case.surroundings is not None for case in cases], dtype=bool)[:, None]
+    if (
+        weathered.any()
+        and isinstance(hull, SectionStructure)
+        and isinstance(house, SectionStructure)
+    ):
+        yield (
+            "The deck does not close the house, so the hull's warmth hardly reaches it: draw its "
+            "sides down to the deck, without a floor of its own",
+            weathered & (not walls_with_house(hull, house, deckhouse.name).closes_house),
+        )
     for section in ship.sections:
         if section.name == deckhouse.hull:
             yield (

@@ -31,7 +31,7 @@ class Strips:
     @property
     def decay(self) -> Floats:
         """m, by which a disturbance dies out as exp(-m s)."""
-        return np.sqrt(self.films.sum(axis=1) / self.conductance)
+        return np.asarray(np.sqrt(self.films.sum(axis=1) / self.conductance))
 
     def undisturbed(self, T: Floats) -> Floats:
         """T_e, which each strip would have if it conducted nothing along itself."""

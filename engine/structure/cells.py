@@ -59,7 +59,8 @@ def find_cells(nodes: Floats, ends: Ints, normal: Floats) -> Cells:
     following = np.empty_like(order)
     following[order ^ 1] = order[before]
 
-    walks, walk_of, successor = [], np.full(len(order), -1), following.tolist()
+    walks: list[Floats] = []
+    walk_of, successor = np.full(len(order), -1), following.tolist()
     for start in range(len(order)):
         if walk_of[start] < 0:
             walk = [start]

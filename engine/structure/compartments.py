@@ -10,14 +10,14 @@ from ..arrays import Floats, Mask
 from ..problems import Invalid, KeyPath, refuse
 from ..ship.compartments import Compartment
 from ..ship.section import Section
-from .cells import FACING, OUTSIDE, Cells, find_cells, in_chunks, inside
-from .junctions import cross, nearest_on
+from .cells import FACING, OUTSIDE, Cells, find_cells
+from .junctions import nearest_on
 from .network import MIRROR
+from .outlines import share_within, slack_of
 from .section import SectionStructure
 
-OUTLINE_SLACK = 0.01
-"""How far an outline may stray from the plating, as a share of the section's breadth or depth."""
-_PROBES = np.linspace(0.05, 0.95, 7)
+NEAR_MISS = 8
+"""Plating that an outline misses by less than this many times its slack gets a warning."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -137,27 +137,9 @@ def _outlined(structure: SectionStructure, compartment: Compartment) -> list[Tan
 
 
 def _within(structure: SectionStructure, outline: Floats) -> Mask:
-    """The faces before which a point lies inside the outline.
-
-    The point stands off by the slack, so the outline need not follow the plating exactly, but
-    never more than halfway to the plating opposite.
-    """
-    plating = structure.plating
-    slack = OUTLINE_SLACK * np.ptp(plating.nodes, axis=0).max()
-    start, along = plating.points[:, 0], plating.points[:, 1] - plating.points[:, 0]
-    taken = np.zeros((len(start), 2, len(_PROBES)), dtype=bool)
-    segment, face, probe = np.indices(taken.shape).reshape(3, -1)
-    on_plate = start[segment] + _PROBES[probe, None] * along[segment]
-    away = plating.normal[segment] * FACING[face, None]
-    near = np.flatnonzero(
-        np.any([inside(outline, on_plate + s * slack * away) for s in (0.01, 0.5, 1)], axis=0)
-    )
-    clear = _clearance(start, along, on_plate[near], away[near])
-    reach = np.minimum(slack, clear / 2)[:, None]
-    taken.reshape(-1)[near] = inside(outline, on_plate[near] + reach * away[near])
-
-    share = taken.mean(axis=2)
-    split = (np.minimum(share, 1 - share) * plating.length[:, None] > 2 * slack).any(axis=1)
+    plating, slack = structure.plating, slack_of(structure)
+    share = share_within(structure, outline, slack)
+    split = np.minimum(share, 1 - share) * plating.length[:, None] > 2 * slack
     faces: Mask = share > 0.5
     if split.any():
         reason = (
@@ -169,19 +151,6 @@ def _within(structure: SectionStructure, outline: Floats) -> Mask:
         reason = f"touches no plating; draw it along the panels, within {slack / 1e3:.2g} m"
         raise Invalid([(("outline",), reason)])
     return faces
-
-
-def _clearance(start: Floats, along: Floats, points: Floats, directions: Floats) -> Floats:
-    """How far each ray runs before it meets one of the lines."""
-    found = []
-    for rays in in_chunks(np.hstack([points, directions]), len(start)):
-        between, direction = start - rays[:, None, :2], rays[:, None, 2:]
-        turn = cross(direction, along)
-        turn[abs(turn) < 1e-9] = np.nan
-        distance, share = cross(between, along) / turn, cross(between, direction) / turn
-        met = (distance > 1e-3) & (share >= 0) & (share <= 1)
-        found.append(np.where(met, distance, np.inf).min(axis=1))
-    return np.concatenate(found)
 
 
 def _clashes(
@@ -219,26 +188,50 @@ def _panels(structure: SectionStructure, segments: Mask) -> str:
 
 def compartment_warnings(structure: SectionStructure) -> list[str]:
     """Where a compartment is probably larger, or smaller, than the file says."""
-    if not (tanks := tanks_of(structure)):
-        return []
-    plating, cells, found = structure.plating, cells_of(structure), []
-    unnamed = (cells.of_face != OUTSIDE) & ~np.any([tank.faces for tank in tanks], axis=0)
+    tanks = tanks_of(structure)
+    unnamed = ~np.any([tank.faces for tank in tanks], axis=0)
+    found = []
     for tank in tanks:
-        start = f"{structure.name}: compartment '{tank.definition.name}'"
-        if (leaks := tank.boundary & plating.opening & unnamed.any(axis=1)).any():
-            found.append(
-                f"{start} stops at an opening in {_panels(structure, leaks)}, which is taken as "
-                "closed. If the cell beyond is part of it, add a point there; if not, name that "
-                "cell as a compartment too."
-            )
-        # Such a plate gets no pressure, which is right only for one that stands in the contents.
-        whole = (cells.of_face[:, 0] != cells.of_face[:, 1]) & tank.faces.all(axis=1)
-        if (
-            tank.definition.outline
-            and (shell := whole & (cells.of_face == OUTSIDE).any(axis=1)).any()
-        ):
-            found.append(
-                f"{start} takes in both faces of {_panels(structure, shell)}, which therefore get "
-                "no pressure from it. If they bound it, draw the outline along them."
-            )
-    return list(dict.fromkeys(found))
+        if tank.side != "starboard":
+            whole = np.any([t.faces for t in tanks if t.definition is tank.definition], axis=0)
+            found += [
+                f"{structure.name}: compartment '{tank.definition.name}' "
+                + text.replace("{}", _panels(structure, where))
+                for where, text in _doubts(structure, tank, whole, unnamed)
+                if where.any()
+            ]
+    return found
+
+
+def _doubts(
+    structure: SectionStructure, tank: Tank, whole: Mask, unnamed: Mask
+) -> Iterator[tuple[Mask, str]]:
+    """`whole` has the faces of both sides' tanks, and `unnamed` those that are in no tank."""
+    plating, cell = structure.plating, cells_of(structure).of_face
+    yield (
+        (tank.boundary & plating.opening)[:, None] & unnamed & (cell != OUTSIDE),
+        "stops at an opening in {}, which is taken as closed. If the cell beyond is part of it, "
+        "add it; if not, name that cell as a compartment too.",
+    )
+    unsaid = np.array([panel.wetted is None for panel in structure.definition.panels])
+    seaward = (plating.seaward * unsaid[plating.panel] * tank.boundary)[:, None] * FACING < 0
+    yield (
+        seaward & ((cell != OUTSIDE) | ~unnamed),
+        "is bounded by {}, whose role makes it wetted although it is inside the hull. The sea's "
+        "pressure would be summed with the compartment's: set 'wetted: false'.",
+    )
+    if not tank.definition.outline:
+        return
+    # A plate stands in the contents only if it lies within one cell, or between two whole ones.
+    parts = (cell[:, 0] != cell[:, 1]) & np.isin(cell, [OUTSIDE, *cell[~whole]]).any(axis=1)
+    yield (
+        tank.faces.all(axis=1) & (parts | (plating.seaward != 0)),
+        "takes in both faces of {}, so it puts no pressure there. If that is its boundary, draw "
+        "the outline along it; for a deck inside the compartment, set 'wetted: false'.",
+    )
+    outline, slack = np.array(tank.definition.outline), slack_of(structure)
+    yield (
+        unnamed & (share_within(structure, outline, NEAR_MISS * slack) > 0.5),
+        "stops short of {}, so it puts no pressure there. If that is its boundary, draw the "
+        f"outline within {slack / 1e3:.2g} m of it.",
+    )

@@ -53,6 +53,8 @@ class Walls:
     house: str | None = None
     indoors: Mask | None = None
     """The faces that look into that deckhouse."""
+    closes_house: bool = False
+    """Some of those are the hull's."""
 
     @property
     def away(self) -> Floats:
@@ -81,14 +83,13 @@ def walls_of(structure: SectionStructure) -> Walls:
             lined = np.isin(names, insulation.panels) if insulation.panels else each.boundary
             resistance[each.faces & lined[:, None]] = insulation.resistance
     profile = structure.stiffeners.profile
-    conductivity = getattr(plating, "conductivity", np.where(plating.modulus > 150e3, 50.0, 130.0))
     return Walls(
         nodes=plating.nodes,
         ends=plating.ends,
         points=plating.points,
         length=plating.length,
         normal=plating.normal,
-        conductance=conductivity * plating.thickness,
+        conductance=plating.conductivity * plating.thickness,
         wetted=plating.seaward[:, None] * FACING < 0,
         cell=cells_of(structure).of_face,
         tank=tank,
@@ -99,7 +100,7 @@ def walls_of(structure: SectionStructure) -> Walls:
             end=(plating.ends[feet.segment, 1] == feet.node).astype(int),
             face=(np.sum(feet.direction * plating.normal[feet.segment], axis=1) < 0).astype(int),
             length=profile.web_height + profile.flange_width,
-            conductance=conductivity[feet.segment] * profile.web_thickness,
+            conductance=plating.conductivity[feet.segment] * profile.web_thickness,
         ),
         tanks=tanks,
     )
@@ -136,13 +137,15 @@ def walls_with_house(hull: SectionStructure, house: SectionStructure, name: str)
     of_house = np.arange(len(both["ends"]))[:, None] >= len(below.ends)
     new = ((both["cell"] == OUTSIDE) | of_house) & (both["tank"] == NO_TANK)
     both["cell"] = find_cells(nodes, both["ends"], both["normal"]).of_face
+    indoors = new & (both["cell"] != OUTSIDE)
     return Walls(
         **both,
         nodes=nodes,
         fins=Fins._make(map(np.concatenate, zip(below.fins, above.fins, strict=True))),
         tanks=below.tanks,
         house=name,
-        indoors=new & (both["cell"] != OUTSIDE),
+        indoors=indoors,
+        closes_house=bool((indoors & ~of_house).any()),
     )
 
 
