@@ -11,9 +11,11 @@ from ..output.json_file import program_version
 from ..problems import InputError
 from .catalogue import criteria, explain
 from .check import check
+from .compare import compare
 from .import_ocx import import_ocx
 from .init import init
 from .schema import schema
+from .size import size
 from .status import BAD_INPUT, FAULT, print_problems
 
 app = typer.Typer(
@@ -23,7 +25,7 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-for command in (check, init, criteria, explain, schema):
+for command in (check, init, compare, size, criteria, explain, schema):
     app.command()(command)
 app.command("import")(import_ocx)
 
