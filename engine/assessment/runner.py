@@ -31,10 +31,9 @@ class Run:
     _kept: dict[Hashable, Any] = field(default_factory=dict)
 
     def on_elements(self, part: Batch) -> None:
-        if self.criterion.on_plates and part.has_plating:
-            self._call("on_plates", part, part.plates.places)
-        if self.criterion.on_longitudinals and part.has_plating and part.longitudinals.places:
-            self._call("on_longitudinals", part, part.longitudinals.places)
+        for hook, places in zip(("on_plates", "on_longitudinals"), part.places, strict=True):
+            if places:
+                self._call(hook, part, places)
 
     def on_whole(self, batch: Batch) -> None:
         """Run on the subject as one element, and close its results."""

@@ -11,6 +11,7 @@ from ..ship.loads import LoadCase
 from ..ship.model import Ship
 from ..ship.plates import Plate
 from ..ship.section import Section
+from ..structure.elements import Place
 from .cylinder import LoadedCylinder, load_cylinder
 from .deckhouse import LoadedDeckhouse, load_deckhouse
 from .entries import load_entries
@@ -39,8 +40,13 @@ class Batch:
         return isinstance(self.subject, Section)
 
     @property
-    def has_plating(self) -> bool:
-        return isinstance(self.subject, Section | tuple)
+    def places(self) -> tuple[Sequence[Place], Sequence[Place]]:
+        """Of the plates and of the longitudinals. A section has them even if its response fails."""
+        if isinstance(self.subject, tuple):
+            return self.plates.places, self.longitudinals.places
+        if not self.in_section:
+            return (), ()
+        return self.section.structure.fields.places, self.section.structure.stiffeners.places
 
     @property
     def size(self) -> int:

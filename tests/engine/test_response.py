@@ -137,3 +137,13 @@ def test_results_do_not_depend_on_the_batch_size(monkeypatch, all_cases):
 
     assert len(parts) == len(whole)
     assert table(parts) == pytest.approx(table(whole))
+
+
+def test_a_response_that_cannot_be_found_gives_errors(monkeypatch):
+    def unbalanced(*_):
+        raise ArithmeticError("the heat does not balance")
+
+    monkeypatch.setattr("hullcheck.engine.response.state.plating_temperatures", unbalanced)
+    assessment = assess(load(CASES / "barge.yaml"))
+    assert assessment.count("error") == assessment.count() > 0
+    assert "does not balance" in assessment.checks[0].notes[0]
