@@ -3,13 +3,16 @@
 import itertools
 from collections.abc import Hashable, Iterator, Sequence, Set
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple
 
+from ..ship.model import Ship
+from ..structure.elements import Place
 from .blend import Blend
 from .change import Change
 from .checks import STILL, Cause, CheckChange, movers
 from .readings import Readings, Spot
-from .trials import trial
+from .trials import neighbours, resting_on_holds, trial
 
 MOST_TRIALS = 48
 LEAST_TRIALS = 8
@@ -50,16 +53,22 @@ class Search:
     blend: Blend
     news: Readings
     spots: list[Spot]
+    holds: bool
+    base: Readings = field(default_factory=dict)
+    """The old revision's results."""
     made: int = 0
     measured: list[Measured] = field(default_factory=list)
     invalid: list[Bundle] = field(default_factory=list)
 
-    def __post_init__(self) -> None:
-        self.base = self.run(frozenset()) or {}
+    @cached_property
+    def places(self) -> list[Place]:
+        return neighbours(self.spots, self.news)
 
     def run(self, chosen: Set[int]) -> Readings | None:
+        if chosen and chosen == self.blend.numbers:
+            return self.news
         self.made += 1
-        return trial(self.blend, chosen, self.spots, self.news)
+        return trial(self.blend, chosen, self.spots, self.places, holds=self.holds)
 
     def measure(self, bundle: Bundle) -> Measured | None:
         """On the old revision; or, where they are not valid alone, taken out of the new one."""
@@ -148,9 +157,9 @@ def _can_reach(change: Change, subjects: Set[str]) -> bool:
     return top not in _SUBJECTS or change.key[1] in subjects or under_a_house
 
 
-def _to_explain(checks: Sequence[CheckChange]) -> list[CheckChange]:
+def _to_explain(checks: Sequence[CheckChange], most_movers: int) -> list[CheckChange]:
     failures = [c for c in checks if c.is_regression or c.change == "fixed" or c.is_hidden]
-    moved = itertools.chain.from_iterable(movers(checks)[:MOST_MOVERS])
+    moved = itertools.chain.from_iterable(movers(checks)[:most_movers])
     return [c for c in dict.fromkeys([*failures, *moved]) if c.new_utilisation is not None]
 
 
@@ -158,39 +167,56 @@ def find_causes(
     checks: Sequence[CheckChange],
     changes: Sequence[Change],
     blend: Blend,
+    ship: Ship,
     news: Readings,
-    cases: int,
 ) -> list[str]:
     """Give the checks that matter their causes. Returns what was done, in sentences."""
-    if not (explained := _to_explain(checks)):
+    if not (wanted := _to_explain(checks, MOST_MOVERS)):
         return []
-    spots = [check.spot for check in explained]
+    slow = resting_on_holds(ship, [check.spot for check in wanted], news)
+    said = []
+    for holds, explained in (
+        (False, [check for check in wanted if check.spot not in slow]),
+        (True, [check for check in _to_explain(checks, 1) if check.spot in slow]),
+    ):
+        if explained:
+            search = Search(blend, news, [check.spot for check in explained], holds)
+            count = _trace(search, explained, changes, len(ship.load_cases))
+            said += [("Along the holds: " * holds) + text for text in _account(search, count)]
+    return said
+
+
+def _trace(
+    search: Search, explained: Sequence[CheckChange], changes: Sequence[Change], cases: int
+) -> int:
+    """Returns the number of changes that could reach those checks."""
     subjects = {
         name
-        for criterion, _, place in spots
+        for criterion, _, place in search.spots
         for name in (criterion, place.kind, place.section or place.element)
     }
     units = _units([change for change in changes if _can_reach(change, subjects)])
     work = (cases + RESULT_WORK) * sum(
-        s.criterion in subjects and (s.place.section or s.place.element) in subjects for s in news
+        criterion in subjects and (place.section or place.element) in subjects
+        for criterion, _, place in search.news
     )
-    budget = max(LEAST_TRIALS, min(MOST_TRIALS, MOST_WORK // work))
-    search = Search(blend, news, spots)
-    search.start(units if len(units) < budget else _gathered(units, budget // 2))
-    search.refine(budget, set(units))
+    budget = max(LEAST_TRIALS, min(MOST_TRIALS, MOST_WORK // work) * (not search.holds))
+    olds = {check.spot: check.old for check in explained if check.old}
     renames = tuple(change for change in changes if change.action == "renamed")
+    search.base = (search.run(frozenset()) if renames else None) or olds
+    search.start(units if len(units) <= budget else _gathered(units, budget // 2))
+    search.refine(budget, set(units))
+    # A load that names a panel reaches it no longer if only the panel was renamed.
+    renaming = Measured(renames, olds, search.base, alone=True)
     for check in explained:
         causes = list(filter(None, (each.cause(check.spot) for each in search.measured)))
-        before, base = check.old_utilisation, search.base.get(check.spot)
-        if renames and before is not None and base and base.utilisation is not None:
-            # A load that names a panel reaches it no longer if only the panel was renamed.
-            moved = base.utilisation - before
-            causes += [Cause(renames, moved)] * (abs(moved) >= STILL)
+        if (cause := renaming.cause(check.spot)) and abs(cause.effect or 1) >= STILL:
+            causes.append(cause)
         check.causes = tuple(sorted(causes, key=lambda cause: _weight(cause, check)))
-        if before is not None and check.new_utilisation is not None:
+        if check.old_utilisation is not None and check.new_utilisation is not None:
             total = sum(cause.effect or 0.0 for cause in causes)
-            check.interaction = check.new_utilisation - before - total
-    return list(_account(search, len(_joined(units))))
+            check.interaction = check.new_utilisation - check.old_utilisation - total
+    return len(_joined(units))
 
 
 def _weight(cause: Cause, check: CheckChange) -> tuple[bool, float]:

@@ -202,6 +202,7 @@ def by_utilisation(checks: Sequence[CheckChange]) -> list[CheckChange]:
 
 
 def movers(checks: Sequence[CheckChange]) -> list[list[CheckChange]]:
-    """Those that are worse or better and no regression, the largest movement first."""
-    moved = [c for c in checks if c.change in ("worse", "better") and not c.is_regression]
+    """Those worse or better that have no heading of their own, the largest movement first."""
+    moved = [c for c in checks if c.change in ("worse", "better")]
+    moved = [c for c in moved if not (c.is_regression or c.is_hidden)]
     return alike(sorted(moved, key=lambda c: -round(abs(c.movement), 9)))

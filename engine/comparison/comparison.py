@@ -124,7 +124,7 @@ def compare_revisions(old: Revision, assessment: Assessment) -> Comparison:
     matches = match(places_of(old.readings), places_of(new.readings), found.renames)
     fair = fairness(changes, found.blend, found.exact, ship, new.readings)
     checks = list(compare_checks(old.readings, new.readings, matches, fair))
-    notes = find_causes(checks, changes, found.blend, new.readings, len(ship.load_cases))
+    notes = find_causes(checks, changes, found.blend, ship, new.readings)
     return Comparison(old, new, changes, checks, tuple(notes), found.renames)
 
 

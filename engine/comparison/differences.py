@@ -15,6 +15,7 @@ from ..plugin import registry
 from ..ship.model import Ship
 from ..ship.plates import WeldZone
 from ..ship.section import Panel, Strake
+from ..ship.waivers import Waiver
 from ..units import System
 from .blend import ABSENT, Blend, of_mapping, of_model, of_parts
 from .change import Change, Mark, Trail
@@ -22,8 +23,9 @@ from .defaults import Parents, is_inherited, passes_down, self_contained, spelt_
 from .ledger import GIRTH_SLACK, Ledger
 from .longitudinals import Longitudinals
 from .renames import Renames, differing, in_new_terms, is_named, without_straight_points
-from .values import Form, form_of, words
-from .wording import entry_trail, field_trail, identity, summary
+from .value_words import words
+from .values import Form, form_of
+from .wording import entry_trail, field_trail, identity, label, summary
 
 Both = tuple[Parents, Parents]
 _IN_ANY_ORDER = ("expansion_joints", "holds", "panels", "at")
@@ -57,10 +59,10 @@ class _Walk:
     def renamed(self) -> Iterator[Change]:
         for key, names in self.renames.names.items():
             for old, new in names.items():
-                trail = Trail()
-                for at, name in zip(key[::2], (*key[1::2], old), strict=False):
-                    trail = entry_trail(trail.into(at, ""), name, self.one_section)
-                text = trail.says(f"renamed '{new}'")
+                trail = Trail(key)
+                if len(key) > 1:
+                    trail = entry_trail(Trail(key[:1]), key[1], self.one_section)._replace(key=key)
+                text = entry_trail(trail, old, self.one_section).says(f"renamed '{new}'")
                 yield Change(
                     action="renamed",
                     key=(*key, new, "name"),
@@ -87,7 +89,7 @@ class _Walk:
         slack = self.slack if trail.key[-1] in ("at", "width") else 0.0
         if self.ledger.same(old, new, form, slack):
             return Blend(old)
-        strake = int(trail.key[-2]) - 1 if trail.key[-3:-2] == ("strakes",) else None
+        strake = int(trail.key[-2]) - 1 if trail.key[2:5:2] == ("panels", "strakes") else None
         return self.ledger.record(trail, old, new, form, mark=Mark(strake=strake))
 
     def model(self, old: Any, new: Any, trail: Trail, parents: Both) -> Blend:
@@ -143,9 +145,9 @@ class _Walk:
         for revision, entries in enumerate((old, new)):
             for entry in entries:
                 groups[identity(entry)][revision].append(entry)
-        for label, (olds, news) in groups.items():
-            at = entry_trail(trail, str(label), self.one_section)
+        for olds, news in groups.values():
             for a, b in _closest(olds, news):
+                at = entry_trail(trail, label(a if b is ABSENT else b), self.one_section)
                 yield self.entry(a, b, Form(), at, parents)
 
     def strakes(self, old: Any, new: Any, trail: Trail, parents: Both) -> Blend:
@@ -230,6 +232,9 @@ def _closest(olds: list[Any], news: list[Any]) -> Iterator[tuple[Any, Any]]:
         ]
     else:
         scores = [(0, n, n) for n in range(min(len(olds), len(news)))]
+    if olds and isinstance(olds[0], Waiver):
+        # A waiver that moves accepts another failure: it is a new one.
+        scores = [(n, i, j) for n, i, j in scores if "position" not in differing(olds[i], news[j])]
     gone, come = dict(enumerate(olds)), dict(enumerate(news))
     for _, i, j in sorted(scores):
         if i in gone and j in come:

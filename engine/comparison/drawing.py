@@ -5,9 +5,10 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ..arrays import Floats, Mask
+from ..report import text
 from ..report.blocks import Figure
-from ..report.drawing.canvas import FULL, HALF, Lettering, Pen, pen_key
-from ..report.drawing.section import OUTLINE, SectionView
+from ..report.drawing.canvas import FULL, HALF, Lettering, Pen, path_data, pen_key, stroke, swatch
+from ..report.drawing.section import AXIS, OUTLINE, SectionView
 from ..ship.model import Ship
 from ..ship.section import Section
 from ..structure.elements import Place
@@ -81,6 +82,8 @@ class _Drawing:
     def figure(self, title: str, half: bool, alone: bool) -> Figure:
         view = SectionView(self.structure, FULL if alone else HALF, HEIGHT, margin=20, half=half)
         view.draw(OUTLINE)
+        axis = [(y, self.structure.properties.neutral_axis) for y in (view.low[0], view.high[0])]
+        view.canvas.lines([view.at(np.array(axis))], AXIS, solid=False)
         labels: list[tuple[Floats, int]] = []
         segments, standing = np.zeros_like(view.segments), np.zeros_like(view.longitudinals)
         for number, change in enumerate(self.comparison.changes, 1):
@@ -97,9 +100,15 @@ class _Drawing:
         view.canvas.lines([view.at(place.position or ()) + ring for place in failures], FAILING)
         for at, number in labels[:MOST_NUMBERS]:
             view.callout(at.tolist(), str(number), NUMBER)
-        keys = [pen_key(CHANGED, "changed, with its number")] * bool(labels)
-        keys += [pen_key(FAILING, "ringed: fails")] * bool(failures)
+        keys = [pen_key(CHANGED, "changed, with its no.")] * bool(labels)
+        keys += [swatch(stroke(path_data([ring * 0.8 + (8, 3.5)]), FAILING), "fails")] * bool(
+            failures
+        )
+        keys.append(pen_key(AXIS, "neutral axis"))
         caption = "The port half, looking aft." if half else "Looking aft."
+        changes = enumerate(self.comparison.changes, 1)
+        if others := [n for n, c in changes if c.section == self.name and c.panel is None]:
+            caption += f" Of the section and no one panel: no. {text.ranges(others)}."
         return Figure(view.canvas.svg(title), title, caption, keys, half=not alone)
 
     def _anchor(self, segments: Mask, standing: Mask) -> Floats | None:

@@ -7,7 +7,8 @@ from typing import Any
 from ..units import System
 from .blend import ABSENT, Blend, either
 from .change import Action, Change, Mark, Trail
-from .values import Form, from_to, likeness
+from .value_words import from_to
+from .values import Form, likeness
 
 GIRTH_SLACK = 1.0
 """mm. Girths measured from a path's other end are seldom whole numbers, and get rounded."""

@@ -13,7 +13,8 @@ from .blend import ABSENT, Blend, either, of_model, of_parts
 from .change import Mark, Trail
 from .defaults import Parents, self_contained, spelt_alike
 from .ledger import Ledger
-from .values import SCANTLING, form_of, from_to, words
+from .value_words import from_to, words
+from .values import SCANTLING, form_of, likeness
 
 _ROW = ("first", "spacing", "count")
 _PROPERTIES = [key for key in StiffenerGroup.model_fields if key not in (*_ROW, "at")]
@@ -52,6 +53,10 @@ def _counted(count: int) -> str:
     return f"{count} longitudinal{'s' * (count != 1)}"
 
 
+def _one_row(ones: Sequence[One]) -> bool:
+    return len({one.group for one in ones}) == 1
+
+
 def _toward(panel: Panel, group: StiffenerGroup) -> Toward | None:
     return group.toward or DEFAULT_TOWARD.get(panel.role)
 
@@ -75,6 +80,11 @@ class Longitudinals:
             if len(olds) == len(news):
                 moves |= dict.fromkeys(zip(olds, news, strict=True), number)
                 continue
+            # A row with another count is another row, though a few may stand where they stood.
+            stayed = [(a, b) for a, b in pairs if _one_row([*olds, a]) and _one_row([*news, b])]
+            stayed *= bool(olds and news)
+            pairs = [pair for pair in pairs if pair not in stayed]
+            olds, news = olds + [old for old, _ in stayed], news + [new for _, new in stayed]
             parts += [either(self._whole(0, one), ABSENT, number) for one in olds]
             parts += [either(ABSENT, self._whole(1, one), number) for one in news]
         parts += self._paired(sorted([*pairs, *moves]), moves)
@@ -144,7 +154,7 @@ class Longitudinals:
         ]
         at = [tuple(one.at for one in ones) for ones in (olds, news)]
         mark = Mark(plating=False, old_feet=at[0], new_feet=at[1])
-        if [len(each) for each in groups] == [1, 1] and len(olds) + len(news) > 2:
+        if _one_row(olds) and _one_row(news) and (len(olds), len(news)) != (1, 1):
             at = [tuple(sorted(each[0].positions)) for each in groups]
 
         def wording(system: System) -> str:
@@ -158,13 +168,32 @@ class Longitudinals:
             if not (olds and news):
                 n, done = bool(news), "added" if news else "removed"
                 return f"{_counted(len(at[n]))} {kinds[n]} {done}, {_layout(at[n], system)}"
-            return " -> ".join(
-                f"{_counted(len(at[n]))} {kinds[n]} {_layout(at[n], system)}" for n in (0, 1)
+            rows = [f"{len(at[n])} x {kinds[n]}" for n in (0, 1)]
+            if (old := _spacing(at[0])) and (new := _spacing(at[1])):
+                start = from_to(at[0][0], at[1][0], SCANTLING, system)
+                apart = f", spacing {from_to(old, new, SCANTLING, system)}" * (old != new)
+                return " -> ".join(rows) + apart + f", first {start}" * (at[0][0] != at[1][0])
+            return " -> ".join(f"{rows[n]} {_layout(at[n], system)}" for n in (0, 1))
+
+        def with_others(system: System) -> str:
+            return wording(system) + "".join(self._other_keys(groups, system)) * (
+                len(olds) != len(news)
             )
 
         old, new = (positions or ABSENT for positions in at)
         trail = self.trail.into("at", "")
-        return self.ledger.record(trail, old, new, SCANTLING, wording=wording, mark=mark)
+        return self.ledger.record(trail, old, new, SCANTLING, wording=with_others, mark=mark)
+
+    def _other_keys(self, groups: list[list[StiffenerGroup]], system: System) -> Iterator[str]:
+        """What else differs between rows and those that take their place."""
+        said = {}
+        for pair in itertools.product(*groups):
+            old, new = spelt_alike(pair[0], pair[1], *self.parents)
+            for key in _PROPERTIES:
+                a, b, form = getattr(old, key), getattr(new, key), form_of(StiffenerGroup, key)
+                if key != "profile" and likeness(a, b, form) == "different":
+                    said[f", {key} {from_to(a, b, form, system)}"] = True
+        yield from said
 
     def _paired(self, pairs: list[Pair], moves: dict[Pair, int]) -> Iterator[Blend]:
         """One change for all the longitudinals in which a key goes from one value to another."""
@@ -216,7 +245,7 @@ class Longitudinals:
         sides = [[_toward(p, group) for group in p.stiffeners] for p in (self.old, self.new)]
         old, new = (each[0] if each else None for each in sides)
         if old == new or old not in sides[1] or new not in sides[0]:
-            return Blend((old, new))
+            return Blend((old, new) if new in sides[0] else (new, old))
         trail = self.trail.into("toward", "side of the stiffeners listed first,")
         (number,) = self.ledger.record(trail, old, new).numbers
         return either((old,), (new,), number)

@@ -12,7 +12,7 @@ from .blend import Blend
 from .change import Change
 from .checks import Fairness
 from .readings import Readings
-from .trials import trial
+from .trials import neighbours, trial
 
 _SUBJECTS = ("sections", "plates", "cylinders", "deckhouses")
 _MOST_RESULTS = 2_000_000
@@ -28,9 +28,9 @@ def _is_plain_loosening(change: Change) -> bool:
     if change.key[0] == "waivers":
         raised = change.key[-1] == "utilisation" and change.new > change.old
         return change.action == "added" or raised
-    if change.key[-1] == "dynamic":
+    if change.key[-1] == "dynamic" and change.new is True:
         # The rules' limits for static plus dynamic loads are the less strict.
-        return change.new is True
+        return True
     unassessed = len(change.key) == 2 and change.key[0] in ("criteria", *_SUBJECTS)
     return _is_dropped_case(change) or (unassessed and change.action == "removed")
 
@@ -88,12 +88,15 @@ def fairness(
     withheld = [change for change in changes if _moves_utilisations(change)]
     if exact and not withheld:
         return Fairness({})
-    held = trial(blend, blend.numbers - {change.number for change in withheld}, news, news)
+    limits = {change.key[1] for change in withheld if change.key[0] == "settings"}
+    only_limits = exact and all(change.key[0] == "settings" for change in withheld)
+    spots = [spot for spot in news if spot.criterion in limits or not only_limits]
+    chosen = blend.numbers - {change.number for change in withheld}
+    held = trial(blend, chosen, spots, neighbours(spots, news))
     if held is not None:
-        found = {spot: held[spot].utilisation if spot in held else None for spot in news}
+        found = {spot: held[spot].utilisation if spot in held else None for spot in spots}
         return Fairness({s: u for s, u in found.items() if withheld or u is not None}, not exact)
     # A dropped load case may act on a panel that is gone too.
-    limits = {c.key[1] for c in withheld if c.key[0] == "settings"}
     if any(change.key[-1] == "dynamic" for change in withheld):
         limits = set(registry.expand(new.criteria))
     cases = {change.key[-1] for change in withheld if _is_dropped_case(change)}

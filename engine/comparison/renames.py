@@ -31,6 +31,12 @@ class Renames:
     turned: dict[tuple[Key, str], Panel] = field(default_factory=dict)
     """The old panels whose path now runs the other way, by their list and new name."""
     _used: dict[str, set[str]] = field(default_factory=dict)
+    _anywhere: dict[tuple[str, str], set[str]] = field(default_factory=dict)
+
+    def add(self, key: Key, names: Mapping[str, str]) -> None:
+        for old, new in names.items():
+            self.names.setdefault(key, {})[old] = new
+            self._anywhere.setdefault((key[-1], old), set()).add(new)
 
     def new_name(self, key: Key, name: str) -> str:
         return self.names.get(key, {}).get(name, name)
@@ -42,7 +48,7 @@ class Renames:
         lists = _REFERS_TO.get(key, (key, f"{key}s"))
         if any(name in self._used.get(each, ()) for each in lists):
             return name
-        found = {new[name] for at, new in self.names.items() if at[-1] in lists and name in new}
+        found = {new for each in lists for new in self._anywhere.get((each, name), ())}
         tank, _, side = name.rpartition(" ")
         if not found and key in ("compartment", "contents") and side in ("port", "starboard"):
             return f"{self.referred(key, tank)} {side}"
@@ -117,8 +123,7 @@ def _find(old: BaseModel, new: BaseModel, key: Key, found: Renames) -> None:
             _find(a, b, at, found)
         elif (olds := _by_name(a)) and (news := _by_name(b)):
             found._used.setdefault(name, set()).update(news)
-            if paired := _pair(olds, news):
-                found.names[at] = paired
+            found.add(at, paired := _pair(olds, news))
             for old_name, entry in olds.items():
                 if (other := news.get(new_name := paired.get(old_name, old_name))) is None:
                     continue
@@ -196,9 +201,16 @@ def _entry(entry: Any, key: Key, section: str | None, found: Renames) -> Any:
 
 
 def in_new_terms(old: Ship, new: Ship) -> tuple[Ship, Renames]:
-    found = Renames()
+    found, later = Renames(), Renames()
     _find(old, new, (), found)
-    return (_respelt(old, (), None, found) if found.names or found.turned else old), found
+    if not (found.names or found.turned):
+        return old, found
+    old = _respelt(old, (), None, found)
+    # A renamed load case is the same only once the panels that it names have their new names.
+    _find(old, new, (), later)
+    for key, names in later.names.items():
+        found.add(key, names)
+    return (_respelt(old, (), None, later) if later.names else old), found
 
 
 def without_straight_points(path: Sequence[tuple[float, float]]) -> tuple[tuple[float, float], ...]:

@@ -11,14 +11,14 @@ from ..report.page import Medium, frame, render
 from ..report.pdf import Attachment, attach, to_pdf
 from ..units import System
 from . import summary
+from .causes import MOST_MOVERS
 from .change import Change
-from .checks import WORDS, CheckChange, alike, by_utilisation, movers
+from .checks import WORDS, CheckChange, alike, movers
 from .comparison import Comparison
 from .drawing import section_figures
 
 MOST_ROWS = {"pdf": 200, "html": 5000}
 MOST_EXPLAINED = {"pdf": 25, "html": 500}
-MOST_MOVERS = 12
 MOST_DRAWN = 12
 _CHECK_HEADS = [
     Head("Check", 2.3),
@@ -36,6 +36,10 @@ def _signed(plain: str) -> str:
     return text.signed(plain).replace(" %", "\xa0%")
 
 
+def _last(element: str) -> str:
+    return element.rpartition("/")[2]
+
+
 class Report:
     def __init__(
         self, comparison: Comparison, system: System, medium: Medium, templates: Path | None = None
@@ -50,9 +54,7 @@ class Report:
         ship = comparison.new.ship
         assert ship is not None
         loosened = [change for change in comparison.changes if change.loosens]
-        moved = [group for group in movers(checks) if not group[0].is_hidden]
         lost = [c for c in checks if c.new and c.new.partial and not c.is_hidden]
-        come_and_gone = [c for c in checks if c.change in ("added", "removed") and not c.is_hidden]
         return render(
             "comparison.html",
             frame(ship, "Comparison of revisions", self.system, self.medium),
@@ -70,10 +72,10 @@ class Report:
             changes=self._changes([c for c in comparison.changes if not c.loosens]),
             regressions=self._explained(summary.regressions(comparison)),
             fixed=self._explained(summary.fixed(comparison)),
-            movers=self._explained(moved[:MOST_MOVERS]),
+            movers=self._explained(movers(checks)[:MOST_MOVERS]),
             standing=self._plain_checks(summary.standing(comparison)),
             unchecked=self._plain_checks(alike(lost)),
-            come_and_gone=self._plain_checks(alike(by_utilisation(come_and_gone))),
+            come_and_gone=self._come_and_gone(),
             criteria=self._criteria(),
             sections=self._sections(),
             inputs=self._inputs(),
@@ -103,8 +105,7 @@ class Report:
         was = check.old_spot.place.element if check.old_spot else check.element
         asides = [
             result.load_case if result else "",
-            f"was {was.rpartition('/')[2]}"
-            * (was.rpartition("/")[2] != check.element.rpartition("/")[2]),
+            f"was {_last(was)}" * (_last(was) != _last(check.element)),
             f"{len(group) - 1} more alike" * (len(group) > 1),
         ]
         place = check.element.replace("/", " / ") if check.spot.place.section else check.element
@@ -138,12 +139,16 @@ class Report:
         )
 
     def _causes(self, check: CheckChange) -> Markup:
+        if not check.causes and check.interaction is None:
+            return with_aside(
+                "", " ".join(check.notes) or "Not traced: it needs the holds solved again."
+            )
         shown, others = summary.leading(check, 4)
         lines = [
             (
-                summary.effect(cause.effect) if cause.effect is not None else "new",
+                summary.effect(cause.effect),
                 _typeset(summary.changed(cause.changes, self.system))
-                + " (enough alone)" * cause.fails_alone,
+                + " (fails with this alone)" * cause.fails_alone,
             )
             for cause in shown
         ]
@@ -153,6 +158,25 @@ class Report:
         line = Markup('<div class="cause"><b>{}</b>{}</div>')
         notes = Markup("<small>{}</small>").format(" ".join(check.notes)) if check.notes else ""
         return Markup("").join(line.format(_signed(a), b) for a, b in lines) + notes
+
+    def _come_and_gone(self) -> Grid:
+        groups: dict[tuple[str, str], list[CheckChange]] = {}
+        for check in self.comparison.checks:
+            if check.change in ("added", "removed"):
+                place = check.spot.place
+                owner = f"{place.section} / {place.panel}" if place.panel else place.element
+                groups.setdefault((owner, check.change), []).append(check)
+        rows = []
+        for (owner, change), checks in list(groups.items())[: MOST_EXPLAINED[self.medium] * 2]:
+            parts = dict.fromkeys(_last(c.element) for c in checks if c.spot.place.panel)
+            ids = dict.fromkeys(check.criterion for check in checks)
+            worst = max((c.new_utilisation or c.old_utilisation or 0.0) for c in checks)
+            where = with_aside(owner, text.listed(list(parts), 4))
+            numbers = str(len(checks)), text.utilisation(worst or None)
+            rows.append([where, change, text.listed(list(ids)), *numbers])
+        heads = [Head("Where", 3), Head("Change"), Head("Criteria", 4)]
+        heads += [Head("Checks", 0.8, True), Head("Worst", 0.8, True)]
+        return Grid(heads, rows, note=left_over(len(rows), len(groups), "place", self.rest))
 
     def _criteria(self) -> Grid:
         by_criterion: dict[str, list[CheckChange]] = {}

@@ -86,7 +86,7 @@ def why_hidden(check: CheckChange) -> str:
 
 
 def effect(value: float | None) -> str:
-    return "brings it" if value is None else f"{round(value, 3) + 0.0:+.3f}"
+    return "new" if value is None else f"{round(value, 3) + 0.0:+.3f}"
 
 
 def changed(changes: tuple[Change, ...], system: System, most: int = 2) -> str:
@@ -98,10 +98,11 @@ def changed(changes: tuple[Change, ...], system: System, most: int = 2) -> str:
 
 def leading(check: CheckChange, most: int) -> tuple[list[Cause], float]:
     """The causes that are worth showing, and the sum of the others."""
+    least = max(0.0005, 0.1 * max((abs(c.effect or 0.0) for c in check.causes), default=0.0))
     shown = [
         cause
         for n, cause in enumerate(check.causes)
-        if not n or cause.fails_alone or cause.effect is None or abs(cause.effect) >= 0.0005
+        if not n or cause.fails_alone or cause.effect is None or abs(cause.effect) >= least
     ]
     kept = sorted(shown[1:], key=lambda cause: -abs(cause.effect or 1))[: most - 1]
     shown = [cause for n, cause in enumerate(shown) if not n or cause in kept]

@@ -7,14 +7,17 @@ from rich.text import Text
 
 from ..units import System
 from . import summary
+from .causes import MOST_MOVERS
+from .change import Change
 from .checks import CheckChange, movers
 from .comparison import Comparison
 
-MOST_LOOSENED = 6
-MOST_CHANGES = 6
+MOST_LOOSENED = 4
+MOST_CHANGES = 5
 MOST_SECTIONS = 2
-MOST_CHECKS = 5
+MOST_CHECKS = 4
 """Groups of alike checks, over all the headings."""
+_TITLES = ("name", "revision")
 _STYLES = {"worse": "bold red", "incomplete": "bold yellow", "no-worse": "green"}
 
 
@@ -27,9 +30,9 @@ def show(comparison: Comparison, console: Console, units: System = "si") -> None
         f"{_name(group)}: {summary.old_and_new(group[0])}. {summary.why_hidden(group[0])}"
         for group in summary.hidden(comparison)
     ]
-    _list(console, "No longer failures, but not mended", unmended, 2, "yellow")
-    others = [change.wording(units) for change in comparison.changes if not change.loosens]
-    _list(console, "Changes", others, MOST_CHANGES)
+    _list(console, "Not counted as failures, but not mended", unmended, 1, "yellow")
+    others = [change.wording(units) for change in _by_weight(comparison)]
+    _list(console, "Changes", others, MOST_CHANGES - 2 * bool(loosened))
     if not comparison.changes and old.ship:
         console.print("No input has changed.")
     _list(console, "Sections", _sections(comparison, units), MOST_SECTIONS)
@@ -39,7 +42,9 @@ def show(comparison: Comparison, console: Console, units: System = "si") -> None
     console.print(f"Checks: {', '.join(counts) or 'none'}.", *comparison.notes, soft_wrap=True)
     style = "yellow" if loosened and comparison.outcome == "no-worse" else None
     headline = summary.HEADLINES[comparison.outcome].upper()
-    console.print(Text(headline, style or _STYLES[comparison.outcome]), summary.tally(comparison))
+    console.print(
+        Text(f"{headline}:", style or _STYLES[comparison.outcome]), summary.tally(comparison)
+    )
 
 
 def _list(console: Console, title: str, lines: Sequence[str], most: int, style: str = "") -> None:
@@ -70,30 +75,51 @@ def _name(group: Sequence[CheckChange]) -> str:
     return f"{first.criterion} {first.check}, {first.element}{more}"
 
 
+def _by_weight(comparison: Comparison) -> list[Change]:
+    """Those that do not loosen: the causes of failures first, names and titles last."""
+    failures = [group[0] for group in summary.regressions(comparison)]
+    blamed = {
+        change
+        for check in failures
+        for cause in summary.leading(check, 2)[0]
+        for change in cause.changes
+    }
+
+    def rank(change: Change) -> tuple[bool, bool]:
+        return change not in blamed, change.key[0] == "report" or change.key[-1] in _TITLES
+
+    return sorted((change for change in comparison.changes if not change.loosens), key=rank)
+
+
 def _checks(comparison: Comparison, console: Console, units: System) -> None:
     failures, mended = summary.regressions(comparison), summary.fixed(comparison)
-    moved = [group for group in movers(comparison.checks) if not group[0].is_hidden]
-    room = MOST_CHECKS
-    for title, groups, most, style in (
-        ("Failures, new or worse", failures, 3, "red"),
-        ("Fixed", mended, 1 if failures else 2, "green"),
-        ("Largest movers", moved, 3, ""),
+    # The checks of one panel move together, and the largest tells the story.
+    moved: dict[str, list[CheckChange]] = {}
+    for group in movers(comparison.checks)[:MOST_MOVERS]:
+        moved.setdefault(group[0].spot.place.panel or group[0].element, group)
+    room = MOST_CHECKS - any(change.loosens for change in comparison.changes)
+    for title, groups, most, style, causes in (
+        ("Failures, new or worse", failures, 3, "red", 2),
+        ("Fixed", mended, 1 if failures else 2, "green", 1),
+        ("Largest movers", list(moved.values()), 3, "", 1),
     ):
         shown = groups[: min(most, room)]
         room -= len(shown)
         if shown:
-            rest = f" (and {sum(map(len, groups[len(shown) :]))} more)"
-            console.print(title + rest * (groups is not moved and groups != shown), style="bold")
+            rest = sum(map(len, groups[len(shown) :]))
+            console.print(title + f" ({rest} more not shown)" * bool(rest and style), style="bold")
         for group in shown:
             numbers = Text(summary.old_and_new(group[0]), style)
             console.print(" ", numbers, _name(group), soft_wrap=True)
-            if causes := _causes(group[0], units, 2 if groups is failures else 1):
-                console.print(f"      {causes}", style="dim", soft_wrap=True)
+            for line in _causes(group[0], units, causes):
+                console.print(f"      {line}", style="dim", no_wrap=True, overflow="ellipsis")
 
 
-def _causes(check: CheckChange, units: System, most: int) -> str:
+def _causes(check: CheckChange, units: System, most: int) -> list[str]:
     shown, others = summary.leading(check, most)
-    parts = [f"{summary.changed(c.changes, units, 1)} ({summary.effect(c.effect)})" for c in shown]
-    for name, rest in (("other changes", others), ("interaction", check.interaction or 0.0)):
-        parts += [f"{name} {summary.effect(rest)}"] * (abs(rest) >= 0.0005)
-    return "; ".join(parts)
+    lines = [f"{summary.effect(c.effect)} {summary.changed(c.changes, units, 1)}" for c in shown]
+    rest = (("other changes", others), ("interaction", check.interaction or 0.0))
+    left = ", ".join(f"{summary.effect(n)} {name}" for name, n in rest if abs(n) >= 0.0005)
+    if most > 1 or not lines:
+        return lines + [left] * bool(left)
+    return [lines[0] + f"; {left}" * bool(left)]

@@ -1,14 +1,13 @@
-"""Single values of a ship file: their kind of quantity, when two are the same, and their words."""
+"""Single values of a ship file: their kind of quantity, and when two are the same."""
 
 import functools
 import math
 from collections.abc import Iterator
-from dataclasses import astuple, replace
+from dataclasses import astuple
 from typing import Any, Literal, NamedTuple, get_args
 
 from pydantic import BaseModel
 
-from ..output import numbers
 from ..ship.fields import IN_ORDER, Measure
 from ..ship.profiles import Profile
 from ..ship.surroundings import FREEZING_FAHRENHEIT, Surroundings
@@ -20,7 +19,6 @@ LEAST_FIGURES = 3
 """A conversion to another unit that is rounded more coarsely than this is a change."""
 _NOISE = 1e-9
 _MOST_FIGURES = 9
-_MOST_LISTED = 6
 
 
 class Form(NamedTuple):
@@ -174,70 +172,3 @@ def plain(value: Any, form: Form) -> Any:
     if isinstance(value, tuple | list):
         return [plain(part, inner) for part, inner in form.inside(tuple(value))]
     return value if value is None or isinstance(value, int | str) else str(value)
-
-
-def _constant(value: Any, form: Form) -> tuple[Any, Form]:
-    if form.curve and isinstance(value, tuple) and len(value) == 1:
-        return value[0][1], Form(form.quantities[1:])
-    return value, form
-
-
-def _bare(value: Any, form: Form, system: System, digits: int) -> str:
-    if isinstance(value, bool):
-        return str(value).lower()
-    if isinstance(value, float) and math.isfinite(value):
-        return numbers.figures(form.shown(value, system), digits)
-    if isinstance(value, Profile) and system == "us":
-        inch = Quantity.SCANTLING.shown(system)[1]
-        sizes: dict[str, Any] = {
-            k: round(v / inch, 3) for k, v in vars(value).items() if k != "kind"
-        }
-        return f"{replace(value, **sizes)} in"
-    if isinstance(value, BaseModel) and type(value).__str__ is BaseModel.__str__:
-        parts = [(k, words(v, f, system)) for k, v, f in stated(value) if k != "name"]
-        return ", ".join(f"{key.replace('_', ' ')} {text}" for key, text in parts)
-    if isinstance(value, dict) and value:
-        return ", ".join(f"{key} {words(part, form, system)}" for key, part in value.items())
-    if isinstance(value, tuple) and value:
-        if isinstance(value[0], BaseModel):
-            names = [getattr(v, "name", None) or f"({words(v, form, system)})" for v in value]
-        else:
-            names = [_bare(v, f, system, digits) for v, f in form.inside(value)]
-        more = f" and {len(names) - _MOST_LISTED} more" * (len(names) > _MOST_LISTED)
-        text = ", ".join(names[:_MOST_LISTED]) + more
-        return text if isinstance(value[0], str | BaseModel) else f"[{text}]"
-    return "none" if value is None or value == () else str(value)
-
-
-def _unit(value: Any, form: Form, system: System) -> str:
-    while isinstance(value, tuple) and value:
-        value = value[0]
-    if not isinstance(value, float):
-        return ""
-    if form.absolute:
-        return " °F" if system == "us" else " °C"
-    units = dict.fromkeys(numbers.unit_text(q.shown(system)[0]) for q in form.quantities)
-    shown = [unit for unit in units if unit]
-    return f" ({', '.join(shown)})" if len(shown) > 1 else "".join(f" {unit}" for unit in shown)
-
-
-def words(value: Any, form: Form, system: System) -> str:
-    value, form = _constant(value, form)
-    return _bare(value, form, system, 5) + _unit(value, form, system)
-
-
-def from_to(old: Any, new: Any, form: Form, system: System) -> str:
-    """As in "13 -> 12 mm", with figures enough to tell the two apart."""
-    if isinstance(old, tuple) and isinstance(new, tuple) and len(old) == len(new) > _MOST_LISTED:
-        moved = [n for n in range(len(old)) if old[n] != new[n]]
-        points = f"{len(moved)} of {len(old)} entries, "
-        old, new, form = (*(tuple(v[n] for n in moved) for v in (old, new)), Form(form.quantities))
-    else:
-        points = ""
-    (old, old_form), (new, new_form) = _constant(old, form), _constant(new, form)
-    for digits in range(5 if system == "si" else 4, 13):
-        before, after = _bare(old, old_form, system, digits), _bare(new, new_form, system, digits)
-        if before != after:
-            break
-    old_unit, new_unit = _unit(old, old_form, system), _unit(new, new_form, system)
-    return f"{points}{before}{old_unit * (old_unit != new_unit)} -> {after}{new_unit}"

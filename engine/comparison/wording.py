@@ -1,5 +1,6 @@
 """A designer's words for the parts of a ship file."""
 
+from collections.abc import Hashable
 from typing import Any
 
 from pydantic import BaseModel
@@ -9,10 +10,11 @@ from ..ship.section import Panel, Section, Strake
 from ..ship.waivers import Waiver
 from ..units import System
 from .change import Trail
-from .values import SCANTLING, Form, key_of, stated, words
+from .value_words import words
+from .values import SCANTLING, Form, key_of, stated
 
 _SUBJECTS = {"ship": "Ship", "report": "Report"}
-_UNSAID = ("value", "strakes", "stiffeners", "panels", "settings")
+_UNSAID = ("value", "strakes", "stiffeners", "panels", "settings", "surroundings")
 _WORDS = {
     "add": "on",
     "fills": "fill of",
@@ -47,8 +49,15 @@ def entry_trail(trail: Trail, name: str, one_section: bool) -> Trail:
     return at._replace(words=(*trail.words[:-1], f"{noun} {name}," if name else noun))
 
 
-def identity(entry: BaseModel) -> str:
-    """What an entry without a name is about. Entries about different things are never paired."""
+def identity(entry: BaseModel) -> Hashable:
+    """Entries without a name are paired only where this is the same."""
+    if isinstance(entry, Waiver):
+        return label(entry.model_copy(update={"position": None})), entry.both_sides
+    return label(entry)
+
+
+def label(entry: BaseModel) -> str:
+    """What an entry without a name is about."""
     if isinstance(entry, Waiver):
         return f"of {entry.criterion} {entry.check}, {entry.place}"
     parts = [(key, getattr(entry, key, None)) for key in _REFERENCES]
