@@ -21,6 +21,7 @@
       utilisation: group.utilisation[n],
       margin: group.utilisation[n] === null ? null : 1 - group.utilisation[n],
     })));
+  const scantlings = new Map(data.sections.flatMap(({ elements }) => elements.map((each) => [each[0], each[3]])));
   let picked = [];
 
   function make(tag, attributes = {}, ...children) {
@@ -111,7 +112,7 @@
     const own = picked.filter((r) => r.place === state.place).sort((a, b) => worse(b, a));
     const [name, position] = data.places[state.place];
     const checks = own.map((r) => describe(r, r === (opened ?? own[0])));
-    byId("detail").replaceChildren(make("h4", {}, name), make("p", { class: "note" }, position),
+    byId("detail").replaceChildren(make("h4", {}, name), make("p", { class: "note" }, [position, scantlings.get(state.place)].filter(Boolean).join("; ")),
       ...(checks.length ? checks : ["No check of this element under this choice."]));
   }
 

@@ -109,7 +109,7 @@ class Watcher:
         return status
 
     def _publish(self, others: dict[Path, bytes], *, live: bool = True) -> None:
-        """An earlier verdict must not be taken for the present one, so a page says what is wrong."""
+        """A page says what is wrong, so that an earlier verdict is not taken for the present."""
         extra, pages = "", dict(self._pages)
         if live:
             script = files("hullcheck.templates").joinpath("live.js").read_text("utf-8")

@@ -72,7 +72,7 @@ def to_xlsx(assessment: Assessment) -> bytes:
     return content.getvalue()
 
 
-def _summary(assessment: Assessment) -> Iterator[list[Cell]]:
+def _summary(assessment: Assessment) -> Iterator[Sequence[Cell]]:
     ship = assessment.ship.particulars
     yield ["ship", ship.name]
     yield ["revision", ship.revision]

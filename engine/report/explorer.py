@@ -1,5 +1,6 @@
 """The data behind the HTML report's explorer: drawings, and results in columns."""
 
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -10,9 +11,8 @@ from ..assessment.assessment import Assessment
 from ..assessment.result import OTHER_CASE
 from ..assessment.rows import ERROR, NOT_ASSESSED, STATUSES, Rows
 from ..assessment.runner import Run
-from ..ship.model import Ship
 from ..structure.elements import Place
-from ..structure.section import structure_of
+from ..structure.section import SectionStructure, structure_of
 from ..units import Quantity, System
 from . import text
 from .chapters.structure import severities
@@ -36,7 +36,7 @@ def explorer_data(assessment: Assessment, system: System) -> dict[str, Any]:
     groups = [_group(source, rows, places, cases, system) for rows in kept]
     severity = severities(assessment)
     sections = sorted(assessment.ship.sections, key=lambda each: -severity.get(each.name, 0))
-    drawings = [_drawing(assessment.ship, section.name, places) for section in sections]
+    drawings = [_drawing(structure_of(assessment.ship, each), places, system) for each in sections]
     shown, limit = sum(map(len, kept)), ""
     if shown < source.count():
         limit = f"The worst {shown:,} of {source.count():,} results are here; results.json has all."
@@ -135,27 +135,40 @@ def _position(place: Place, system: System) -> str:
     return f"y = {y}, z = {z} {text.unit(Quantity.LENGTH, system)}"
 
 
-def _drawing(ship: Ship, name: str, places: dict[Place, int]) -> dict[str, Any]:
-    """Each element as its place, its outline and whether it is a longitudinal."""
-    section = next(each for each in ship.sections if each.name == name)
-    structure = structure_of(ship, section)
-    view, plating = SectionView(structure, *SIZE, margin=8), structure.plating
-    outlines = [
-        *(
-            path_data(view.plate_lines[view.segments & (plating.field == n)])
-            for n in range(len(structure.fields.places))
-        ),
-        *(path_data([lines]) for lines in view.profile_lines),
-    ]
-    elements = zip([*structure.fields.places, *structure.stiffeners.places], outlines, strict=True)
+def _scantlings(structure: SectionStructure, system: System) -> Iterator[str]:
+    """Of each plate field, then of each longitudinal."""
+    fields, bars, plating = structure.fields, structure.stiffeners, structure.plating
+
+    def sizes(*values: float) -> str:
+        shown = " × ".join(text.plain(value, Quantity.SCANTLING, system) for value in values)
+        return f"{shown} {text.unit(Quantity.SCANTLING, system)}"
+
+    for n, net in enumerate(fields.thickness):
+        grades = ", ".join(np.unique(plating.material[plating.field == n]).tolist())
+        yield f"{sizes(fields.length[n], fields.breadth[n], net)} less corrosion, {grades}"
+    for n, segment in enumerate(structure.feet.segment):
+        panel = structure.definition.panels[plating.panel[segment]]
+        profile = text.profile(panel.stiffeners[structure.feet.group[n]].profile, system)
+        yield f"{profile} as designed, span {sizes(bars.span[n])}, spacing {sizes(bars.spacing[n])}"
+
+
+def _drawing(
+    structure: SectionStructure, places: dict[Place, int], system: System
+) -> dict[str, Any]:
+    """Each element as its place, its outline, whether it is a longitudinal, and its scantlings."""
+    view, field = SectionView(structure, *SIZE, margin=8), structure.plating.field
+    plates = range(len(structure.fields.places))
+    outlines = [path_data(view.plate_lines[view.segments & (field == n)]) for n in plates]
+    outlines += [path_data([lines]) for lines in view.profile_lines]
+    own = [*structure.fields.places, *structure.stiffeners.places]
     (left, bottom), (right, top) = view.at(view.low), view.at(view.high)
     return {
-        "name": name,
-        "box": [
-            round(float(n), 1) for n in (left - 8, top - 8, right - left + 16, bottom - top + 16)
-        ],
+        "name": structure.name,
+        "box": np.round([left - 8, top - 8, right - left + 16, bottom - top + 16], 1).tolist(),
         "elements": [
-            [places.setdefault(place, len(places)), outline, place.kind == "longitudinal"]
-            for place, outline in elements
+            [places.setdefault(place, len(places)), outline, place.kind == "longitudinal", said]
+            for place, outline, said in zip(
+                own, outlines, _scantlings(structure, system), strict=True
+            )
         ],
     }

@@ -73,4 +73,5 @@ def extent(places: Sequence[Place]) -> str:
         if numbers := [element_number(p.element) for p in distinct if p.side == side]:
             sides.setdefault(text.ranges(numbers), []).append(side)
     parts = "; ".join(f"{numbers} {text.listed(names)}" for numbers, names in sides.items())
-    return f"{first.section} / {first.panel} / {first.kind}{'s' * (len(distinct) > 1)} {parts}"
+    several = len({element_number(place.element) for place in distinct}) > 1
+    return f"{first.section} / {first.panel} / {first.kind}{'s' * several} {parts}"

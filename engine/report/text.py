@@ -83,7 +83,7 @@ def prose(plain_text: str) -> Markup:
     """A criterion's own words, in which `key` is code and σ_x has a subscript."""
     parts = []
     for n, part in enumerate(str(escape(plain_text)).split("`")):
-        lowered = re.sub(r"\b([^\W\d_])_([^\W_]{1,4})\b", r"\1<sub>\2</sub>", part)
+        lowered = re.sub(r"\b([^\W\d_])_([^\W_]{1,4}(?:,[^\W_]{1,3})?)\b", r"\1<sub>\2</sub>", part)
         parts.append(f"<code>{part}</code>" if n % 2 else lowered)
     return Markup("".join(parts))
 

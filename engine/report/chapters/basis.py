@@ -77,7 +77,8 @@ def _particulars(ship: Ship, system: System) -> Grid:
 def _drawn_materials(drawing: Drawing) -> Iterator[str | None]:
     for panel in drawing.panels:
         own = panel.material or drawing.material
-        yield from (part.material or own for part in (*panel.strakes, *panel.stiffeners))
+        yield from (strake.material or own for strake in panel.strakes)
+        yield from (group.material or own for group in panel.stiffeners)
         yield None if panel.strakes else own
 
 

@@ -20,7 +20,7 @@ from ..drawing.canvas import FULL, HALF
 from ..drawing.chart import chart_figure
 from ..drawing.utilisation import Mark, utilisation_figure
 from .findings import demand_and_capacity
-from .summary import check_title, status_of
+from .summary import check_title, governing, status_of
 
 MOST_CHARTS, MOST_NOTES = 5, 6
 MOST_TABLES, MOST_TABLE_ROWS, MOST_TABLE_COLUMNS = 2, 20, 9
@@ -50,20 +50,15 @@ def methods(assessment: Assessment, system: System) -> Iterator[Method]:
 
 def _method(assessment: Assessment, run: Run, status: str, system: System) -> Method:
     criterion = run.criterion
-    worst = {
-        check.id: result
-        for check in criterion.checks
-        for result in assessment.worst(criterion=criterion.id, check=check.id)
-    }
-    failing = assessment.worst(criterion=criterion.id, statuses=["fail"])
-    governing = next(iter(failing or assessment.worst(criterion=criterion.id)), None)
+    found = {check.id: governing(assessment, criterion.id, check.id) for check in criterion.checks}
+    worst = {id: result for id, result in found.items() if result}
     faults: list[str] = []
     worked, drawn, tables = None, [], []
-    if governing:
-        drawn = _figures(assessment, [governing, *worst.values()], system, faults)
+    if first := governing(assessment, criterion.id):
+        drawn = _figures(assessment, [first, *worst.values()], system, faults)
         try:
-            worked = calculation(assessment, governing, system)
-            tables = _tables(run, governing, system)
+            worked = calculation(assessment, first, system)
+            tables = _tables(run, first, system)
         except Exception as error:
             faults.append(_fault("The working", error))
     return Method(
@@ -153,13 +148,13 @@ def _figures(
     return drawn
 
 
-def _map(assessment: Assessment, governing: Result, *, half: bool) -> Iterator[Figure]:
+def _map(assessment: Assessment, result: Result, *, half: bool) -> Iterator[Figure]:
     ship = assessment.ship
-    for section in (each for each in ship.sections if each.name == governing.section):
-        position, label = governing.position, text.utilisation(governing.utilisation)
+    for section in (each for each in ship.sections if each.name == result.section):
+        position, label = result.position, text.utilisation(result.utilisation)
         figure = utilisation_figure(
             structure_of(ship, section),
-            [rows for rows in assessment.rows if rows.criterion == governing.criterion],
+            [rows for rows in assessment.rows if rows.criterion == result.criterion],
             [Mark(np.multiply(position, 1e3).tolist(), label)] if position else [],
             f"Utilisation of {section.name}",
             "The worst of this criterion's checks and load cases.",
@@ -169,13 +164,13 @@ def _map(assessment: Assessment, governing: Result, *, half: bool) -> Iterator[F
             yield figure
 
 
-def _tables(run: Run, governing: Result, system: System) -> list[Grid]:
+def _tables(run: Run, result: Result, system: System) -> list[Grid]:
     """The short ones that belong to the governing result. A curve is better seen as a chart."""
     return [
         _table(table, system)
         for table in run.tables.values()
-        if table.element in (governing.element, governing.section)
-        and table.load_case in (None, governing.load_case)
+        if table.element in (result.element, result.section)
+        and table.load_case in (None, result.load_case)
         and 0 < len(table.columns) <= MOST_TABLE_COLUMNS
         and np.size(table.columns[0].entries) <= MOST_TABLE_ROWS
     ][:MOST_TABLES]

@@ -15,7 +15,7 @@ from ...units import Quantity, System
 from .. import text
 from ..blocks import IN_RESULTS, Grid, Head, badge, left_over, where, with_aside
 from ..grouping import Member, extent, failure_groups
-from .summary import check_title, title_of
+from .summary import check_title, governing, title_of
 
 MOST_IN_FULL, MOST_IN_BRIEF = 12, 30
 MOST_REASONS, MOST_WARNINGS = 25, 25
@@ -164,13 +164,13 @@ def _in_brief(
 def least_margins(assessment: Assessment, system: System, most: int) -> Grid:
     """The worst result of each of the checks that come closest to their limits."""
     checks = dict.fromkeys((rows.criterion, rows.check) for rows in assessment.rows)
-    worst = [r for id, check in checks for r in assessment.worst(criterion=id, check=check)]
+    worst = [r for id, check in checks if (r := governing(assessment, id, check))]
     rows = [
         [
             _what(assessment, r.criterion, r.check),
             with_aside(text.shortened(where(r), 48), text.shortened(r.load_case or "", 48)),
             *demand_and_capacity(r, system),
-            text.margin(r.utilisation),
+            with_aside(text.margin(r.utilisation), badge(r.status) * (r.status != "pass")),
         ]
         for r in sorted(worst, key=lambda r: -(r.utilisation or 0))[:most]
     ]

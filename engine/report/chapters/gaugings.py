@@ -33,7 +33,7 @@ def gaugings(assessment: Assessment, system: System) -> Grid:
     heads = (
         Head("Place", 3.7),
         *(
-            Head(title, 1.1, True)
+            Head(title, 1.25, True)
             for title in ("Design", "Measured", "Lost", "Allowance", "Diminution")
         ),
         Head("Governing check", 2.3),

@@ -29,13 +29,12 @@ MM, M = Quantity.SCANTLING, Quantity.LENGTH
 
 @dataclass(frozen=True)
 class Part:
-    """A heading with its tables and drawings."""
+    """A heading with its tables and drawings. Tables go first: they can fill the rest of a page."""
 
     title: str
     statement: str = ""
-    before: Sequence[Grid] = ()
+    tables: Sequence[Grid] = ()
     figures: Sequence[Figure] = ()
-    after: Sequence[Grid] = ()
 
 
 def severities(assessment: Assessment) -> dict[str, float]:
@@ -67,17 +66,19 @@ def structure(assessment: Assessment, drawn: list[Section], system: System) -> I
         built = build_section(section, ship.all_materials)
         yield Part(
             section.name,
-            before=[_properties(ship, drawn, system)] * (n == 0),
+            tables=[
+                *([_properties(ship, drawn, system)] if n == 0 else []),
+                _scantlings(section, f"Panels of {section.name}", system),
+            ],
             figures=[scantling_figure(built, f"Scantlings of {section.name}", system)],
-            after=[_scantlings(section, f"Panels of {section.name}", system)],
         )
     if ship.gaugings:
-        yield Part("Gaugings", before=[gaugings(assessment, system)])
+        yield Part("Gaugings", tables=[gaugings(assessment, system)])
     if ship.plates:
-        yield Part("Plates", before=[_plates(sorted(ship.plates, key=rank), system)])
+        yield Part("Plates", tables=[_plates(sorted(ship.plates, key=rank), system)])
     if cylinders := sorted(ship.cylinders, key=rank):
         figures = [cylinder_figure(each, system) for each in cylinders[:MOST_CYLINDERS]]
-        yield Part("Cylinders", before=[_cylinders(cylinders, system)], figures=figures)
+        yield Part("Cylinders", tables=[_cylinders(cylinders, system)], figures=figures)
     for n, deckhouse in enumerate(sorted(ship.deckhouses, key=rank)[:MOST_DRAWN]):
         note = left_over(MOST_DRAWN, len(ship.deckhouses), "deckhouse", IN_INPUT) * (n == 0)
         yield _deckhouse(ship, deckhouse, note, system)
@@ -267,10 +268,10 @@ def _deckhouse(ship: Ship, deckhouse: Deckhouse, note: str, system: System) -> P
     rows.append(["Support", lines(held, 12)])
     if joints := deckhouse.expansion_joints:
         rows.append(["Expansion joints", f"at x = {text.listed([size(x) for x in joints], 20)}"])
-    figures, after = [deckhouse_figure(ship, deckhouse, system)], []
+    tables = [Grid((Head("Part"), Head("As given", 5)), rows, deckhouse.name)]
+    figures = [deckhouse_figure(ship, deckhouse, system)]
     if isinstance(deckhouse.house, Drawing):
         built = build_section(deckhouse.house, ship.all_materials)
         figures.append(scantling_figure(built, f"Scantlings of {deckhouse.name}", system, 280))
-        after.append(_scantlings(deckhouse.house, f"Panels of {deckhouse.name}", system))
-    before = [Grid((Head("Part"), Head("As given", 5)), rows, deckhouse.name)]
-    return Part(deckhouse.name, note, before, figures, after)
+        tables.append(_scantlings(deckhouse.house, f"Panels of {deckhouse.name}", system))
+    return Part(deckhouse.name, note, tables, figures)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from ...assessment.assessment import Assessment
+from ...assessment.result import Result
 from ...assessment.rows import STATUSES, Status
 from ...assessment.runner import Run
 from .. import text
@@ -63,8 +64,16 @@ def status_of(assessment: Assessment, criterion: str) -> Status | None:
     return next((s for s in reversed(STATUSES) if assessment.count(s, criterion)), None)
 
 
+def governing(
+    assessment: Assessment, criterion: str | None = None, check: str | None = None
+) -> Result | None:
+    """The worst failure, which a higher figure that was waived must not hide; else the worst."""
+    failing = assessment.worst(criterion=criterion, check=check, statuses=["fail"])
+    return next(iter(failing or assessment.worst(criterion=criterion, check=check)), None)
+
+
 def summary(assessment: Assessment) -> Summary:
-    worst = {id: next(iter(assessment.worst(criterion=id)), None) for id in assessment.runs}
+    worst = {id: governing(assessment, id) for id in assessment.runs}
     highest = max((r.utilisation or 0 for r in worst.values() if r), default=0)
     end = min(2.0, max(1.1, math.ceil(10 * min(highest, 2)) / 10))
     bars, idle = [], []
@@ -120,7 +129,7 @@ def _statement(assessment: Assessment) -> str:
 
 
 def _governing(assessment: Assessment) -> str:
-    for r in assessment.worst(statuses=["fail"]) or assessment.worst():
+    if r := governing(assessment):
         case = f", under {text.shortened(r.load_case, 40)}" if r.load_case else ""
         return (
             f"Governing: {text.utilisation(r.utilisation)} at {text.shortened(where(r), 80)}{case}."

@@ -27,7 +27,7 @@ _SHARES = (0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8)
 
 
 def scantling_figure(
-    structure: SectionStructure, title: str, system: System, height: float = 500.0
+    structure: SectionStructure, title: str, system: System, height: float = 530.0
 ) -> Figure:
     half = structure.definition.symmetric
     view = SectionView(structure, FULL, height, margin=MARGIN, half=half, round_scale=True)
@@ -54,7 +54,7 @@ def scantling_figure(
 
 
 def _one_side(view: SectionView, index: int) -> Mask:
-    return (view.structure.plating.panel == index) & view.segments
+    return np.asarray((view.structure.plating.panel == index) & view.segments)
 
 
 def _seams(view: SectionView) -> None:
@@ -70,7 +70,7 @@ def _numbers(view: SectionView, short: list[int]) -> None:
     """A short panel has only its first, which shows the end that the count starts from."""
     structure, plating = view.structure, view.structure.plating
     step = 1 if view.longitudinals.sum() <= MOST_NUMBERS else 5
-    for n in np.flatnonzero(view.longitudinals):
+    for n in np.flatnonzero(view.longitudinals).tolist():
         number = element_number(structure.stiffeners.places[n].element)
         brief = plating.panel[structure.feet.segment[n]] in short
         if number == 1 or (number % step == 0 and not brief):
@@ -128,7 +128,8 @@ def _profiles(view: SectionView, index: int, panel: Panel, system: System) -> No
     for group, members in _groups(view, index, panel):
         profile = panel.stiffeners[group].profile
         numbers = (
-            element_number(structure.stiffeners.places[n].element) for n in np.flatnonzero(members)
+            element_number(structure.stiffeners.places[n].element)
+            for n in np.flatnonzero(members).tolist()
         )
         label = f"{text.shortened(text.ranges(numbers), 16)}: {text.profile(profile, system)}"
         girths = plating.girth[feet.segment[members]]

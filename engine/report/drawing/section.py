@@ -62,10 +62,8 @@ class SectionView:
     def at(self, points: Floats | Sequence[float]) -> Floats:
         """From y and z to the canvas."""
         middle = np.array([self.canvas.width, self.canvas.height]) / 2
-        return middle + (np.asarray(points) - (self.low + self.high) / 2) * [
-            self.scale,
-            -self.scale,
-        ]
+        offsets = np.asarray(points) - (self.low + self.high) / 2
+        return np.asarray(middle + offsets * [self.scale, -self.scale])
 
     def draw(
         self, pen: Pen, segments: Mask | bool = True, longitudinals: Mask | bool = True

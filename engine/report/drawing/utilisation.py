@@ -84,4 +84,4 @@ def utilisation_figure(
 def band_colour(utilisation: float, status: str) -> str:
     if status == "pass":
         return BANDS[1 + int(np.searchsorted(LIMITS, utilisation))][1].colour
-    return BANDS[BAND_OF_STATUS[WAIVED if status == "waived" else FAIL]][1].colour
+    return "#d9c7ec" if status == "waived" else BANDS[BAND_OF_STATUS[FAIL]][1].colour
