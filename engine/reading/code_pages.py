@@ -4,7 +4,6 @@ No page changes a digit or a delimiter, so a wrong choice garbles names and noth
 """
 
 import re
-import unicodedata
 
 # The letters beyond ASCII that the page's languages use most.
 _LATIN = {
@@ -16,6 +15,10 @@ _OTHER_SCRIPTS = {"cp1251": "оеаинтсрвлкмдпубь", "cp1253": "α�
 _EAST_ASIAN = {"cp932": "shift_jis", "gbk": "gb2312", "cp949": "euc_kr"}
 """Each with the smaller set that holds its everyday characters."""
 _SIGNS = "°²³µ·×–—’‘“”\xa0±§"
+_KOREAN = (
+    "이다는의에을하고가지로서기사한리자도대어인시수정부아나일전상적보제주구중장성동소화조"
+    "선판갑측저외내호깅새만재항박물벽격종횡강창현우좌"
+)
 _AXES = ("", "x", "y", "xx", "yy", "xy")
 _BEYOND_ASCII = re.compile(r"[^\x00-\x7f]")
 _WORDS = re.compile(r"(?:[A-Za-z]|[^\x00-\x7f])+")
@@ -41,9 +44,13 @@ def _mark(character: str, word: str, page: str) -> float:
     latin = len(_BEYOND_ASCII.sub("", word))
     if page in _EAST_ASIAN:
         everyday = character.encode(_EAST_ASIAN[page], "ignore")
-        # Korean read as Chinese is valid but uses only its first rows; the reverse is not Hangul.
+        # Korean is also valid as Chinese, so it is known by its commonest syllables.
         if page == "cp949":
-            return 0.85 * (len(everyday) == 2 and "HANGUL SYL" in unicodedata.name(character, ""))
+            return (
+                1.0
+                if character in _KOREAN
+                else 0.6 * ("가" <= character <= "힣" and len(everyday) == 2)
+            )
         first_level = everyday[:1] < (b"\x99" if page == "cp932" else b"\xd8")
         return 0.8 * (len(everyday) == 2 and first_level and not latin)
     if character in _SIGNS:

@@ -85,7 +85,7 @@ class Links:
         return sheet_named(self.files.book(self.files.beside(given.file), named=True), given.sheet)
 
     def _table(self, given: TableFile, layout: Layout) -> Table:
-        return find_table(self._book(given), layout, self.files.log)
+        return _marked(find_table(self._book(given), layout, self.files.log), given)
 
     def _plates(self, given: TableFile, tree: dict[str, Any]) -> Any:
         return stresses.read_plates(self._table(given, stresses.LAYOUT), material_names(tree))
@@ -111,13 +111,18 @@ class Links:
 
     def _curve(self, load: still_water.Load, case: str, given: CurveFile) -> Any:
         log = self.files.log
-        table = still_water.find_loads(self._book(given), load, given, case, log)
+        table = _marked(still_water.find_loads(self._book(given), load, given, case, log), given)
 
         def frames() -> Table:
-            book = self._book(given.frames or given.model_copy(update={"sheet": None}))
-            return still_water.find_frames(book, table, log)
+            source = given.frames or given.model_copy(update={"sheet": None})
+            return _marked(still_water.find_frames(self._book(source), table, log), source)
 
         return still_water.read_curve(table, load, given, case, frames)
+
+
+def _marked(table: Table, given: TableFile) -> Table:
+    table.decimal = {"point": ".", "comma": ","}.get(given.decimal or "")
+    return table
 
 
 def _own_entries(tree: dict[str, Any], key: str) -> list[Any]:

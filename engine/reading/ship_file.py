@@ -86,14 +86,14 @@ def _from_table(files: Files, path: Path) -> dict[str, Any]:
 
 def _refuse_part_of_a_ship(book: Book, path: Path) -> None:
     likeness = max(header_in(sheet, stresses.LAYOUT).likeness for sheet in book)
-    if likeness[0] or likeness[1] > 4:
+    if likeness[0]:
         return
     for layout, key in (
         (scantlings.LAYOUT, "panels"),
         (still_water.layout(), "still_water_moment"),
         (gaugings.LAYOUT, "gaugings"),
     ):
-        if any(header_in(sheet, layout).likeness > (True, likeness[1]) for sheet in book):
+        if any(header_in(sheet, layout).likeness >= (True, likeness[1]) for sheet in book):
             advice = f"name it in a ship file, as '{key}: {{file: {path.name}}}'"
             reason = f"holds {layout.what}, which cannot be checked alone; {advice}"
             raise InputError([Problem(reason, str(path))])

@@ -4,7 +4,8 @@ import re
 from collections.abc import Callable
 from typing import Any
 
-from ..problems import InputError, unknown
+from ..problems import InputError, Problem, unknown
+from ..ship.model import Ship
 from ..tables import scantlings, stresses
 from ..tables.entries import Entry, Record, records, truth
 from ..tables.gaugings import read_gaugings
@@ -19,6 +20,8 @@ from .validate import material_names, names_in
 from .yaml_tree import MOST_NESTING, parse_yaml
 
 _STEP = re.compile(r"([^.\[\]]+)(?:\[(.+?)\](?=\.|$))?(?:\.|$)")
+_KEYS = [field.alias or name for name, field in Ship.model_fields.items()]
+_ITEMS = [names.partition(",")[0] for names in PARTICULARS.values()] + _KEYS
 _LISTED_ON_SHEETS = {"sections": "section", "load_cases": "load case"}
 _PARTICULAR = {plain(name): key for key, names in PARTICULARS.items() for name in names.split(",")}
 
@@ -57,7 +60,8 @@ def read_ship_workbook(book: Book, log: Log) -> Entry:
 
 def _tables(book: Book, log: Log) -> dict[str, Table]:
     """By title. A sheet that was renamed is known by its header."""
-    tables, problems = {}, []
+    tables: dict[str, Table] = {}
+    problems: list[Problem] = []
     titles = {plain(title) for title in (*sheets(), GUIDE, "Frames")}
     others = [sheet for sheet in book if plain(sheet.name or "") not in titles and sheet.head()]
     for title, layout in sheets().items():
@@ -126,8 +130,9 @@ def _set(ship: Entry, record: Record) -> None:
             record.fault("value", "is empty; give it, or remove the row")
         return
     steps = [(_key(m[1]), m[2]) for m in _STEP.finditer(key)]
-    if not key or _STEP.sub("", key) or len(steps) > MOST_NESTING or steps[-1][1]:
-        record.fault("key", unknown("item", key, [n.split(",")[0] for n in PARTICULARS.values()]))
+    is_key = steps and steps[0][0] in _KEYS
+    if not is_key or _STEP.sub("", key) or len(steps) > MOST_NESTING or steps[-1][1]:
+        record.fault("key", unknown("item", key, _ITEMS))
         return
     try:
         node, last = ship, steps[-1][0]

@@ -37,6 +37,12 @@ def read_file(path: Path, most_bytes: int, *, pipe: bool = False) -> InputFile:
     return InputFile(path, content)
 
 
+def _is_mostly_utf8(content: bytes) -> bool:
+    ascii_bytes = len(content.decode("ascii", "ignore"))
+    valid = len(content.decode("utf-8", "ignore").encode()) - ascii_bytes
+    return valid >= 0.8 * (len(content) - ascii_bytes)
+
+
 def decode(file: InputFile) -> tuple[str, str | None]:
     """The text, and a warning if its encoding had to be guessed."""
     content, doubt = file.content, None
@@ -45,7 +51,11 @@ def decode(file: InputFile) -> tuple[str, str | None]:
         encoding = "utf-16-be" if start[::2].count(0) > start[1::2].count(0) else "utf-16-le"
     try:
         text = content.decode(encoding or "utf-8")
-    except UnicodeDecodeError:
+    except UnicodeDecodeError as error:
+        if encoding == "utf-8" or (not encoding and _is_mostly_utf8(content)):
+            reason = "has a character that is not UTF-8, as the rest of it is; retype that"
+            line = content.count(b"\n", 0, error.start) + 1
+            raise InputError([Problem(reason, str(file.path), line)]) from None
         page = None if encoding or b"\0" in content else likeliest_page(content)
         text = content.decode(page) if page else "\0"
         if word := re.search(r"\w{0,20}[^\W\x00-\x7f²³µ]\w{0,20}", text):

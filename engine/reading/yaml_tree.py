@@ -15,6 +15,7 @@ MOST_NESTING = 20
 MOST_NODES = 1_000_000
 """With every alias expanded."""
 
+_NO_BREAK = re.compile(r"(?m)(?:^|(?<=[:,-]))[ \xa0]+")
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
@@ -28,6 +29,8 @@ class Listed(list[Any]):
 
 def parse_yaml(text: str, file: str) -> tuple[Any, list[Problem]]:
     """The tree, and the faults that did not stop the reading."""
+    # Text pasted from a page or a mail has no-break spaces where YAML needs ordinary ones.
+    text = _NO_BREAK.sub(lambda spaces: " " * len(spaces[0]), text) if "\xa0" in text else text
     try:
         builder = _Builder(text, file)
         return builder.document(), builder.problems

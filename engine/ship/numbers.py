@@ -23,6 +23,8 @@ def split_quantity(text: str) -> tuple[list[float], str]:
     clean = unicodedata.normalize("NFKC", text.translate(_TYPOGRAPHY)).strip()
     if not (match := _SPLIT.fullmatch(re.sub(r"^([-+]) ", r"\1", clean))):
         raise ValueError(f"'{text}' is not a finite number")
+    if match[2] == "-":
+        raise ValueError(f"'{text}' has its sign behind it; write the minus in front")
     digits, _, exponent = match[1].lower().partition("e")
     readings = []
     if _PLAIN.fullmatch(pointed := digits.replace(",", ".")):
@@ -53,7 +55,8 @@ def _spellings(quantity: Quantity) -> dict[str, float]:
 def unit_size(unit: str, quantity: Quantity) -> float:
     """The size of a written unit in internal units, or a ValueError that says what to write."""
     key, table = _key(unit), _spellings(quantity)
-    if size := table.get(key) or table.get(key.lower()):
+    mega = key.upper() if key.startswith("M") else key
+    if size := table.get(key) or table.get(key.lower()) or table.get(mega):
         return size
     if quantity is Quantity.NUMBER:
         raise ValueError(f"this is a plain number and takes no unit, but has '{unit}'")

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, NamedTuple, get_args
 
-from ..ship.fields import Measure
+from ..ship.fields import Measure, Pressure
 from ..ship.numbers import unit_size
 from ..units import Quantity
 from .sheet import Row, text_of
@@ -61,6 +61,9 @@ class Layout:
         return next(column for column in self.columns if column.key == key)
 
 
+_PRESSURE = Column("", "", Pressure)
+
+
 class Heading(NamedTuple):
     position: int
     text: str
@@ -85,6 +88,8 @@ def _heading(position: int, text: str, layout: Layout) -> Heading:
     for name, unit, certain in _name_and_unit(text[:120]):
         if column := layout.by_name.get(plain(name.lstrip("# "))):
             unit = tidy_unit(unit, column)
+            if not column.measure and _PRESSURE.takes(unit) and unit:
+                continue  # "Load [kPa]" is not the load case's name.
             if certain or (column.measure and column.takes(unit)):
                 return Heading(position, text, column, unit)
     return Heading(position, text, None, split_unit(text)[1])

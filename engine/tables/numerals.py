@@ -87,7 +87,10 @@ class Notation:
         if not self.decimal and len(likely) == 1:
             return likely[0], unit
         cause = f"'{match[1]}' may mark decimals or thousands"
-        raise ValueError(f"'{text}' is ambiguous, as {cause}: write {match[0]}0 or {large:.0f}")
+        option = "" if self.decimal else ", or set 'decimal' beside 'file' in a ship file"
+        raise ValueError(
+            f"'{text}' is ambiguous, as {cause}: write {match[0]}0 or {large:.0f}{option}"
+        )
 
 
 def is_usual(values: Floats, measure: Measure) -> Mask:

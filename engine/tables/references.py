@@ -15,6 +15,8 @@ class TableFile(Model):
     """Relative to the ship file."""
     sheet: Name | None = None
     """Needed where several sheets of the workbook hold such a table."""
+    decimal: Annotated[Literal["point", "comma"], ANY_CASE] | None = None
+    """The table's decimal mark, where its numbers do not show it."""
 
 
 class CurveFile(TableFile):

@@ -74,6 +74,7 @@ def read_scantlings(table: Table) -> dict[str, list[Entry]]:
     """
     table.report_ignored()
     rows: dict[str, dict[str, list[Record]]] = {}
+    spellings: dict[tuple[str, str], str] = {}
     section = panel = ""
     for record in records(table, wetted=table.parsed("wetted", truth)):
         if (record.get("section") or section) != section:
@@ -81,6 +82,7 @@ def read_scantlings(table: Table) -> dict[str, list[Entry]]:
         if not (panel := record.get("panel") or panel):
             record.fault("panel", "is empty; give the name of the panel")
             continue
+        panel = spellings.setdefault((section, "".join(panel.casefold().split())), panel)
         rows.setdefault(section, {}).setdefault(panel, []).append(record)
     return {name: [_panel(*panel) for panel in panels.items()] for name, panels in rows.items()}
 

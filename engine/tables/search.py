@@ -12,7 +12,7 @@ class Found(NamedTuple):
     """The row of a sheet that is most like a layout's header."""
 
     sheet: Sheet
-    index: int
+    place: int
     """Among the rows that are not empty."""
     headings: list[Heading]
     absent: list[str]
@@ -71,14 +71,14 @@ def find_table(book: Book, layout: Layout, log: Log) -> Table:
 
 
 def open_table(found: Found, layout: Layout, log: Log, *, may_be_empty: bool = False) -> Table:
-    table = Table(found.sheet, found.index, found.headings, layout, log)
+    table = Table(found.sheet, found.place, found.headings, layout, log)
     if not table.rows and not may_be_empty:
         raise table.origin().error(f"has a header but no rows of {layout.what}")
     return table
 
 
 def only(book: Book, layout: Layout, candidates: list[Found]) -> Found:
-    filled = [found for found in candidates if len(found.sheet.head()) > found.index + 1]
+    filled = [found for found in candidates if len(found.sheet.head()) > found.place + 1]
     if len(filled) > 1:
         names = some([f"'{found.sheet.name}'" for found in filled])
         advice = "keep one, or name it in a ship file: {file: ..., sheet: ...}"
@@ -94,5 +94,5 @@ def only(book: Book, layout: Layout, candidates: list[Found]) -> Found:
         raise origin.error(f"{reason}; it needs the columns {'; '.join(missing([], layout))}")
     strange = some([f"'{h.text[:40]}'" for h in nearest.headings if not h.column])
     advice = f"add it, or rename one of {strange}" if strange else "add it"
-    origin = nearest.sheet.origin(nearest.sheet.head()[nearest.index][0])
+    origin = nearest.sheet.origin(nearest.sheet.head()[nearest.place][0])
     raise origin.error(f"a table of {layout.what} needs a column for {lacking}; {advice}")

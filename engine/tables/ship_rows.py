@@ -34,8 +34,8 @@ def ship_rows(tree: dict[str, Any]) -> dict[str, list[Cells]]:
         own = _take(section, *(column.key for column in SECTIONS.columns[1:]))
         rows["Sections"].append({"name": section["name"], "symmetric": "no"} | own)
         for panel in section["panels"]:
-            names = {"section": section["name"], "panel": panel["name"]}
-            rows["Scantlings"] += [names | cells for cells in _panel(panel)]
+            place = {"section": section["name"], "panel": panel["name"]}
+            rows["Scantlings"] += [place | cells for cells in _panel(panel)]
     for case in ship.get("load_cases", ()):
         named = {"case": case["name"]}
         rows["Still water"] += [named | cells for cells in _still_water(case)]

@@ -8,7 +8,7 @@ from typing import Annotated, Literal
 import numpy as np
 
 from ..arrays import Floats, Ints
-from ..problems import KeyPath, unknown
+from ..problems import InputError, KeyPath, unknown
 from ..ship.fields import Force, Measure, Moment, Station
 from ..units import Quantity
 from .entries import written
@@ -180,7 +180,7 @@ def _headings(table: Table, key: str) -> list[Heading]:
 
 def _check_limits(table: Table, load: Load, key: str, values: Floats) -> None:
     """A sagging limit is often printed without its sign, and would then be taken as hogging."""
-    if key not in (f"{load}_min", f"{load}_max"):
+    if key not in (f"{load}_min", f"{load}_max") or not table.is_sound:
         return
     advice = "name the column with 'column' and give it its sign with 'factor'"
     low, high = table.numbers(f"{load}_min"), table.numbers(f"{load}_max")
@@ -237,7 +237,7 @@ def _frame_table(table: Table) -> tuple[Floats, Floats]:
         for row in order[1:][(np.diff(number[order]) <= 0) | (np.diff(x[order]) <= 0)].tolist():
             table.fault(row, "x", "each frame must be listed once, and forward of the one before")
     if not table.is_sound:
-        raise table.origin().error("the frame table cannot be used until its faults are mended")
+        raise InputError(table.log.problems)
     return number[order], x[order]
 
 

@@ -29,6 +29,8 @@ class Table:
         self, sheet: Sheet, index: int, headings: list[Heading], layout: Layout, log: Log
     ) -> None:
         self.sheet, self.layout, self.log = sheet, layout, log
+        self.decimal: str | None = None
+        """The decimal mark, if the user has named it."""
         every = sheet.rows()
         self.header_row, self._header = every[index]
         self._faults: Counter[str | None] = Counter()
@@ -147,7 +149,8 @@ class Table:
         absent = [column for column in self.layout.columns if column.key not in self.columns]
         ignored = [heading for heading in self.headings if heading.position not in used]
         for heading in ignored:
-            if not heading.column and (meant := _meant(heading, [*absent, *always])):
+            known = heading.column and heading.column.takes(heading.unit)
+            if not known and (meant := _meant(heading, [*absent, *always])):
                 origin = self.sheet.origin(self.header_row, heading.position, heading.text)
                 advice = f"rename it '{meant.title}' if it is that, or else remove it"
                 self._faults[""] += 1
@@ -157,6 +160,8 @@ class Table:
 
     @functools.cached_property
     def _notation(self) -> Notation:
+        if self.decimal:
+            return Notation(self.decimal, self.decimal == ".")
         numeric = [key for key, h in self.columns.items() if h.column and h.column.measure]
         texts = [cell for key in numeric for cell in self.cells(key) if type(cell) is str]
         return Notation.of(texts, self.sheet.delimiter)
@@ -236,7 +241,7 @@ def _with_units(headings: list[Heading], below: NumberedRows) -> list[Heading] |
             unit = tidy_unit(unit, column)
             if unit and name and not (column.measure and column.takes(unit)):
                 return None
-            if unit and heading.unit:
+            if unit and heading.unit and plain(unit) != plain(heading.unit):
                 return None
             any_unit |= bool(unit and column.measure)
         found.append(heading._replace(unit=heading.unit or unit))

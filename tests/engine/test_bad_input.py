@@ -99,6 +99,7 @@ def test_the_rule_wave_needs_a_ship_within_the_rule(tmp_path):
 def test_names_and_numbers_are_read_as_meant(tmp_path):
     edits = [
         ("name: Side", "name: NO"),
+        ("x: 50", "x:\xa050"),
         ("name: Bottom", "name: 1.10"),
         ("{thickness: 12}", "{thickness: 14,5 mm}"),
         ("material: AH32", "material: ah 32"),
