@@ -12,6 +12,7 @@ import numpy as np
 from ..ship.materials import Material
 from ..ship.model import Ship
 from ..ship.profiles import Profile
+from ..structure.profiles import Profiles
 from ..structure.section import build_section
 from .scantlings import Inventory, Scantling, Subject, element_of
 
@@ -19,6 +20,8 @@ MILD_STEEL, STEEL_MODULUS = 235.0, 206e3
 LONGEST = 300.0
 """m: the limit of L2, and its value where the file gives no length."""
 PLATE, FLANGE = 100.0, 12.0
+STIFFNESS = 0.81e-4
+"""C = 0.81, for mm in place of the rule's m, cm2 and cm4."""
 WEB = {"flat": 22.0, "bulb": 45.0, "angle": 75.0, "tee": 75.0}
 
 
@@ -45,10 +48,13 @@ def minimum_thickness(of: Scantling, L2: float) -> float:
     return by_role.get(of.role, other)
 
 
+def _softness(material: Material) -> float:
+    return 1.0 if material.is_steel else STEEL_MODULUS / material.modulus
+
+
 def _strength(material: Material) -> float:
     """The rules' root of the yield stress over 235 MPa, at equal yield strain for other metals."""
-    stiffness = 1.0 if material.is_steel else STEEL_MODULUS / material.modulus
-    return math.sqrt(material.yield_stress / MILD_STEEL * stiffness)
+    return math.sqrt(material.yield_stress / MILD_STEEL * _softness(material))
 
 
 def _proportions(of: Scantling, p: Profile) -> tuple[float, float, float]:
@@ -76,6 +82,16 @@ def least_dimensions(of: Scantling, profile: Profile) -> tuple[float, float, flo
         )
     )
     return 0.0, web + c, width, flange + c if flange else 0.0
+
+
+def stiffness(of: Scantling, profile: Profile) -> float:
+    """The net inertia with 0.8 s of plating as drawn, over that of KR Pt 15 Ch 8 Sec 2, 3.1.3."""
+    if not of.bays:
+        return math.inf
+    span, spacing, thickness, ReH = np.transpose(list(of.bays))
+    beam = Profiles.of([profile]).less(of.corrosion).with_plate(0.8 * spacing, thickness)
+    strain = ReH / MILD_STEEL * _softness(of.material)
+    return float((beam.inertia / (STIFFNESS * span**2 * beam.area * strain)).min())
 
 
 def slender_thickness(ship: Ship, subject: Subject, found: Inventory) -> dict[Scantling, float]:

@@ -111,9 +111,11 @@ def _moves(
     for side, variables in enumerate((owner.own, near if near != owner.own else ())):
         if not variables:
             continue
-        if isinstance(design[first := variables[0]], Profile):
-            for n, size in enumerate(first.larger(design[first], max(factor, 1.05))):
-                yield (side, n), {first: size}
+        if isinstance(design[variables[0]], Profile):
+            shapes = {v: v.larger(design[v], max(factor, 1.05)) for v in variables}
+            # A neighbour is only enlarged as a whole: its own checks will shape it.
+            for n in range(max(map(len, shapes.values())))[: 1 if side else None]:
+                yield (side, n), {v: sizes[n] for v, sizes in shapes.items() if n < len(sizes)}
             continue
         # A field is as strong as its thinnest strake.
         net = {v: amount(design[v]) - v.scantlings[0].corrosion for v in variables}

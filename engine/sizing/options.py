@@ -10,7 +10,7 @@ from ..structure.section import build_section
 from .scantlings import LISTS, Element, Inventory, Scantling, Size, Subject, amount
 from .steps import ladders, thicker
 
-MOST_THICKNESS, MOST_AREA, MOST_IN_GIRDER = 3.0, 4.0, 2.0
+MOST_THICKNESS, MOST_AREA = 3.0, 6.0
 """How far a scantling is raised, as a multiple of what is drawn."""
 MOST_PANELS = 8
 _LIST_OF = {"ring": "cylinders", "shell": "cylinders", "deckhouse": "deckhouses"}
@@ -52,15 +52,16 @@ def options(ship: Ship, found: Sequence[Inventory], element: Element) -> Iterato
         return
     if member.own:
         yield _option("this element alone", member.own)
-        if member.near:
-            profile = isinstance(member.near[0].size, Profile)
+        # A field between two groups of longitudinals has no one stiffener.
+        profile = any(isinstance(s.size, Profile) for s in member.near)
+        if member.near and not (profile and len(member.near) > 1):
             yield _option(f"its {'stiffener' if profile else 'plating'} alone", member.near)
         return
     panels = [_panels(ship, each) for each in found]
     if tried := [strakes for each in panels for strakes in each[:MOST_PANELS]]:
         some = len(tried) < sum(map(len, panels))
         which = f" of the {len(tried)} that count most in the girder" * some
-        what = f"doubling the plating of any one panel{which}"
+        what = f"the plating of any one panel{which} (tried up to three times as thick)"
         yield Option(what, [_all_strakes(strakes) for strakes in tried])
 
 
@@ -95,7 +96,7 @@ def _panels(ship: Ship, found: Inventory) -> list[list[Scantling]]:
 
 def _all_strakes(strakes: Sequence[Scantling]) -> Ladder:
     """Every strake up by the same number of steps."""
-    most = (MOST_IN_GIRDER - 1) * max(amount(s.size) for s in strakes)
+    most = (MOST_THICKNESS - 1) * max(amount(s.size) for s in strakes)
     steps = [thicker(amount(s.size), amount(s.size) + most) for s in strakes]
     gauged = {s: s.size for s in strakes if s.gaugings}
     rungs: Ladder = [dict(zip(strakes, sizes, strict=True)) for sizes in zip(*steps, strict=False)]

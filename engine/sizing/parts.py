@@ -98,8 +98,11 @@ def _floors(
     floors, L2 = {}, reference_length(first.ship)
     for subject, each in found.items():
         barred = _made_of(each, unchecked)
-        if not checked & each.members.keys():
-            barred = set(each.scantlings)
+        # The girder's checks bear on all of a section's plating, but say nothing of the rest.
+        seen = {s for e, member in each.members.items() if e in checked for s in member.own}
+        if subject.key == "sections" and not checked.isdisjoint(each.members):
+            seen |= {s for s in each.scantlings if not isinstance(s.size, Profile)}
+        barred |= set(each.scantlings) - seen
         accepted, slender = _made_of(each, waived), slender_thickness(first.ship, subject, each)
         for s in each.scantlings:
             if subject.key == "deckhouses":

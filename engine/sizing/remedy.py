@@ -1,5 +1,6 @@
 """The least change of one scantling that clears one failure, proven by assessing again."""
 
+import math
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
@@ -16,6 +17,7 @@ from ..ship.model import Ship
 from ..ship.profiles import Profile
 from ..units import System
 from .change import Change, size_text
+from .holds import has_holds, without_holds
 from .options import Option, options, subjects_by_name, subjects_of
 from .scantlings import Element, Scantling, Size, Subject, element_of, inventory, layout, variant
 
@@ -25,6 +27,9 @@ SCOPE = (
     "other spacings, grades or kinds of profile, several changes together, and the effect on "
     "other checks. hullcheck size finds a design that passes them all."
 )
+NOT_SOUGHT = "Not sought, as each trial solves the holds again; hullcheck size takes this on."
+MOST_SLOW_TRIALS = 8
+"""With the holds, for one section. After these, no further remedy is begun."""
 Sizes = dict[Scantling, Size]
 
 
@@ -38,12 +43,15 @@ class Remedy:
     """With the changes, in the load case that then governs."""
     in_vain: tuple[tuple[str, Size | None], ...] = ()
     """What could not clear it, with the heaviest size that was tried."""
+    sought: bool = True
 
     @property
     def clears(self) -> bool:
         return bool(self.changes)
 
     def text(self, system: System = "si") -> str:
+        if not self.sought:
+            return NOT_SOUGHT
         tried = [
             what + (f" (tried up to {size_text(most, system)})" if most else "")
             for what, most in self.in_vain
@@ -75,16 +83,19 @@ def remedies(assessment: Assessment, results: Iterable[Result]) -> list[Remedy]:
     alike: dict[tuple[tuple[Subject, ...], str], list[Result]] = {}
     for key, result in failing.items():
         if key not in known:
-            alike.setdefault((subjects_of(ship, named, result), result.criterion), []).append(
-                result
-            )
+            subjects = subjects_of(ship, named, result)
+            alike.setdefault((subjects, result.criterion), []).append(result)
     for (subjects, criterion), group in alike.items():
-        trials = _Trials(ship, subjects, criterion, group)
+        quick = _Trials(without_holds(ship), subjects, criterion, group)
+        slow = _Trials(ship, subjects, criterion, group)
         found = [inventory(ship, subject) for subject in subjects]
+        holds = has_holds(variant(ship, subjects, {}))
         for result in group:
-            known[id(result._rows), result._index] = _remedy(
-                result, options(ship, found, _element(result)), trials
-            )
+            trials = slow if holds and not quick.gives(result) else quick
+            remedy = Remedy(result, sought=False)
+            if trials is quick or len(slow.made) < MOST_SLOW_TRIALS:
+                remedy = _remedy(result, options(ship, found, _element(result)), trials)
+            known[id(result._rows), result._index] = remedy
     return [known[key] for key in failing]
 
 
@@ -107,6 +118,12 @@ class _Trials:
         self.wanted = {(result.check, _element(result)) for result in results}
         self.layout = layout(variant(ship, subjects, {}))
         self.made: dict[object, dict[tuple[str, Element], dict[str | None, _Case]]] = {}
+
+    def gives(self, result: Result) -> bool:
+        """Whether the ship as it is drawn has this very result."""
+        cases = self._cases({}).get((result.check, _element(result)), {})
+        case = cases.get(result.load_case)
+        return case is not None and math.isclose(case.utilisation, result.utilisation or 0.0)
 
     def cleared(self, result: Result, sizes: Sizes) -> float | None:
         """The new utilisation, if the result now passes and no load case has dropped out."""

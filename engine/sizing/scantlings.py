@@ -13,7 +13,7 @@ from ..ship.model import Ship
 from ..ship.profiles import Profile
 from ..ship.section import Drawing, Panel
 from ..structure.elements import Kind, Place
-from ..structure.section import build_section
+from ..structure.section import SectionStructure, build_section
 
 Size = float | Profile
 LISTS = ("sections", "plates", "cylinders", "deckhouses")
@@ -45,6 +45,8 @@ class Scantling:
     """Its mean z."""
     place: Literal["centre", "keel", ""] = ""
     """Plating in the centreline plane, and bottom plating that reaches it."""
+    bays: frozenset[tuple[float, ...]] = frozenset()
+    """Of a profile on flat plating: span, spacing, and the plating's net thickness and yield."""
     gaugings: frozenset[int] = frozenset()
     """Indices of the ship's readings on it."""
 
@@ -112,6 +114,7 @@ def _entry(ship: Ship, subject: Subject) -> Inventory:
     )
     if (stiffener := getattr(entry, key)) is None:
         return Inventory([plating], {(kinds[0], None, entry.name): Member((plating,))})
+    net = entry.thickness - entry.corrosion
     profile = Scantling(
         path=(*subject, key, "profile"),
         label=f"{entry.name}, {key}",
@@ -119,6 +122,7 @@ def _entry(ship: Ship, subject: Subject) -> Inventory:
         corrosion=entry.corrosion,
         material=ship.material(stiffener.material or entry.material),
         extent=1.0 if flat else breadth / entry.frame_spacing,
+        bays=frozenset([(entry.length, breadth, net, plating.material.yield_stress)] * flat),
     )
     members: dict[Element, Member] = {
         (kinds[0], None, entry.name): Member((plating,), (profile,)),
@@ -129,7 +133,8 @@ def _entry(ship: Ship, subject: Subject) -> Inventory:
 
 def _drawn(ship: Ship, drawing: Drawing, path: KeyPath, name: str) -> Inventory:
     built = build_section(drawing, ship.all_materials)
-    plating, feet = built.plating, built.feet
+    plating, feet, bars = built.plating, built.feet, built.stiffeners
+    bays = np.transpose([bars.span, bars.spacing, bars.plate_thickness, bars.plate_yield_stress])
     strakes: dict[tuple[int, int], Scantling] = {}
     groups: dict[tuple[int, int], Scantling] = {}
     for p, panel in enumerate(drawing.panels):
@@ -139,8 +144,9 @@ def _drawn(ship: Ship, drawing: Drawing, path: KeyPath, name: str) -> Inventory:
             own = (plating.panel == p) & (plating.strake == n)
             if not own.any():
                 continue
-            on_centre = abs(plating.points[own, :, 0]) <= thickness
-            keel = panel.role == "bottom" and (on_centre.any() or _crosses(plating.points[own]))
+            y = plating.points[own, :, 0]
+            on_centre = abs(y) <= thickness
+            keel = panel.role == "bottom" and (on_centre.any() or (y.prod(axis=1) < 0).any())
             strakes[p, n] = Scantling(
                 path=(*at, "strakes", n, "thickness") if panel.strakes else (*at, "thickness"),
                 label=label + f", strake {n + 1}" * (len(panel.strakes) > 1),
@@ -167,30 +173,36 @@ def _drawn(ship: Ship, drawing: Drawing, path: KeyPath, name: str) -> Inventory:
                     extent=float(own.sum()),
                     role=panel.role,
                     height=float(feet.point[own, 1].mean()),
+                    bays=frozenset(map(tuple, bays[own].round(3).tolist())),
                     gaugings=frozenset(i for i, part in gauged if part == ("stiffeners", n)),
                 )
+    scantlings = sorted([*strakes.values(), *groups.values()], key=_in_order)
+    return Inventory(scantlings, _members(built, strakes, groups))
 
-    of_field: list[dict[Scantling, None]] = [{} for _ in built.fields.places]
-    for segment in np.flatnonzero((plating.field >= 0) & ~plating.opening):
-        key = int(plating.panel[segment]), int(plating.strake[segment])
-        of_field[plating.field[segment]][strakes[key]] = None
-    members = {
-        element_of(place): Member(tuple(sorted(own, key=lambda s: s.path)))
-        for place, own in zip(built.fields.places, of_field, strict=True)
-    }
-    for n, place in enumerate(built.stiffeners.places):
-        near = {s: None for f in built.stiffeners.plates[n] if f >= 0 for s in of_field[f]}
-        key = int(plating.panel[feet.segment[n]]), int(feet.group[n])
-        members[element_of(place)] = Member((groups[key],), tuple(near))
-    return Inventory(sorted([*strakes.values(), *groups.values()], key=_in_order), members)
+
+def _members(
+    built: SectionStructure,
+    strakes: Mapping[tuple[int, int], Scantling],
+    groups: Mapping[tuple[int, int], Scantling],
+) -> dict[Element, Member]:
+    plating, feet, fields, bars = built.plating, built.feet, built.fields, built.stiffeners
+    of_field: list[dict[Scantling, None]] = [{} for _ in fields.places]
+    for n in np.flatnonzero((plating.field >= 0) & ~plating.opening):
+        of_field[plating.field[n]][strakes[int(plating.panel[n]), int(plating.strake[n])]] = None
+    keys = zip(plating.panel[feet.segment].tolist(), feet.group.tolist(), strict=True)
+    of_bar = [groups[key] for key in keys]
+    members = {}
+    for place, own, edges in zip(fields.places, of_field, fields.longitudinals, strict=True):
+        near = dict.fromkeys(of_bar[n] for n in edges if n >= 0)
+        members[element_of(place)] = Member(tuple(sorted(own, key=lambda s: s.path)), tuple(near))
+    for place, profile, sides in zip(bars.places, of_bar, bars.plates, strict=True):
+        near = dict.fromkeys(strake for n in sides if n >= 0 for strake in of_field[n])
+        members[element_of(place)] = Member((profile,), tuple(near))
+    return members
 
 
 def _in_order(scantling: Scantling) -> tuple[str | int, bool]:
     return scantling.path[scantling.path.index("panels") + 1], isinstance(scantling.size, Profile)
-
-
-def _crosses(points: Any) -> bool:
-    return bool(points[..., 0].min() < 0 < points[..., 0].max())
 
 
 def _gauged(ship: Ship, section: str, panel: Panel) -> Iterator[tuple[int, tuple[str, int]]]:

@@ -26,7 +26,7 @@ SUFFIXES = (".yaml", ".yml", ".json")
 WORK = 200_000
 """Elements x assessments, after which the search of one part stops refining."""
 LEAST_WORK, MOST_WORK = 150, 1200
-CYCLES = 2
+CYCLES, SETTLINGS = 2, 4
 MOST_NAMES = 5
 
 
@@ -136,7 +136,27 @@ def _search(trials: Trials, most_work: float) -> tuple[Design, bool]:
         if again == shed or trials.work > most_work / 2:
             break
     trimmer = Trimmer(trials, design, max(most_work, trials.work + most_work / 3))
-    return trimmer.to_all_limits(), trimmer.cut_short
+    design = trimmer.to_all_limits()
+    if trials.estimated and design != trials.drawn:
+        design = _settled(trials, design)
+    return design, trimmer.cut_short
+
+
+def _settled(trials: Trials, design: Design) -> Design:
+    """With whatever more the holds ask, once they are solved and not estimated."""
+    for _ in range(SETTLINGS):
+        trials.settle(design)
+        if not trials.excess(design).any():
+            return design
+        if (grown := grow(trials, design)) == design:
+            break
+        design = grown
+    trials.settle(design)
+    if not trials.excess(design).any():
+        return design
+    # Taking steel away must never turn a sound ship into a failing one.
+    trials.settle(trials.drawn)
+    return design if trials.excess(trials.drawn).any() else trials.drawn
 
 
 def _in_words(notes: Notes) -> Sequence[str]:

@@ -54,7 +54,8 @@ class Spot:
             return re.sub(r"^[-+]?[\d.,]+(?:[eE][-+]?\d+)?", digits, self.text)
         assert isinstance(old, Profile)
         count = 2 if old.kind in ("flat", "bulb") else 4
-        for order in itertools.permutations(range(count)):
+        usual = [(0, 2, 1, 3)] * (old.kind == "angle")
+        for order in (*usual, *itertools.permutations(range(count))):
             if _same(self._with_numbers(old, order, unit, comma), old) and _same(
                 text := self._with_numbers(new, order, unit, comma), new
             ):

@@ -145,7 +145,7 @@ def ladders(of: Scantling, most: float) -> list[list[Size]]:
 def _ladder(of: Scantling, profile: Profile, way: Way, area: float) -> Iterator[Profile]:
     grid, last = Grid(), profile
     # Scaled from the first profile each time, since rounding up each step would change its shape.
-    for n in range(1, 29):
+    for n in range(1, 37):
         larger = grid.enlarged(of, profile, way, 1.04**n)
         if larger is None or amount(larger) > area:
             return

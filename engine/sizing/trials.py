@@ -13,6 +13,7 @@ from ..arrays import Floats, Ints, Mask
 from ..assessment.assess import assess
 from ..assessment.rows import FAIL
 from ..ship.model import Ship
+from .holds import Estimate, has_holds, without_holds
 from .scantlings import Element, Member, Size, Subject, element_of, layout, variant
 from .variables import Variable
 
@@ -65,12 +66,27 @@ class Trials:
         """False for a whole section or deckhouse."""
 
         self.criteria = list(dict.fromkeys(self._criterion.tolist()))
-        self._first, self._first_unchecked = self._assess(self.drawn, self.criteria)
+        self._estimate: Estimate | None = None
+        self._first, self._first_unchecked = self.settle(self.drawn)
         given = (self._first > -np.inf) | self._first_unchecked
         whole = set(self.criteria_of(given)) - set(self.criteria_of(given & self.local))
         self.local_criteria = [id for id in self.criteria if id not in whole]
         self.allowed: Floats = np.zeros_like(self._first)
         """Above zero for what cannot be mended, which may then stay as bad as it was."""
+
+    @property
+    def estimated(self) -> bool:
+        """Whether `excess` is exact only for the design that was last settled."""
+        return self._estimate is not None
+
+    def settle(self, design: Design) -> tuple[Floats, Mask]:
+        """Assess in full, and base later estimates on that."""
+        ship = self._ship(design)
+        full = self._assess(ship, self.criteria)
+        if has_holds(ship):
+            plain = self._assess(without_holds(ship), self.criteria)
+            self._estimate = Estimate(self._criterion, full, plain)
+        return full
 
     def criteria_of(self, entries: Mask) -> list[str]:
         return list(dict.fromkeys(self._criterion[entries.any(axis=1)].tolist()))
@@ -81,7 +97,9 @@ class Trials:
     def excess(self, design: Design, criteria: Collection[str] | None = None) -> Floats:
         """Zero for what passes. A result that is lost, or no longer checked, does not pass."""
         chosen = self.criteria if criteria is None else criteria
-        now, unchecked = self._assess(design, chosen)
+        now, unchecked = self._assess(without_holds(self._ship(design)), chosen)
+        if self._estimate:
+            now, unchecked = self._estimate.with_holds(now, unchecked, chosen)
         first, run = self._first, np.isin(self._criterion, list(chosen))[:, None]
         dropped = (now == -np.inf) & (first > WATCHED) & ~unchecked
         lost = dropped | (unchecked & ~self._first_unchecked)
@@ -116,11 +134,11 @@ class Trials:
         sizes = {s: size for v, size in design.items() if size != v.drawn for s in v.scantlings}
         return variant(self.ship, self.subjects, sizes)
 
-    def _assess(self, design: Design, criteria: Collection[str]) -> tuple[Floats, Mask]:
+    def _assess(self, ship: Ship, criteria: Collection[str]) -> tuple[Floats, Mask]:
         shape = len(self._checks), len(self._elements)
         severity, unchecked = np.full(shape, -np.inf), np.zeros(shape, dtype=bool)
         columns: dict[int, Ints] = {}
-        for rows in assess(self._ship(design), only=criteria).rows:
+        for rows in assess(ship, only=criteria).rows:
             if id(rows.places) not in columns:
                 found = [self._elements.get(element_of(place), -1) for place in rows.places]
                 columns[id(rows.places)] = np.array(found)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ..ship.profiles import Profile
-from .floors import least_dimensions
+from .floors import least_dimensions, stiffness
 from .scantlings import Scantling, Size, amount
 from .source import Spot
 from .steps import THICKEST, Grid, bulb_flats, dimensions, larger_bulbs, ways
@@ -45,8 +45,9 @@ class Variable:
         """Sizes about `factor` times as heavy, the one of the same shape first."""
         if not isinstance(size, Profile):
             most = min(max(4 * amount(self.drawn), amount(self.drawn) + 30), THICKEST)
-            steps = self.grid.moved(size, factor), self.grid.moved(size, 1.001)
-            return list([thickness for thickness in steps if thickness <= most][:1])
+            if (thickness := self.grid.moved(size, factor)) > most:
+                thickness = self.grid.moved(size, 1.001)
+            return [thickness] if thickness <= most else []
         first = self.scantlings[0]
         if size.kind == "bulb":
             heavier = larger_bulbs(first, size)
@@ -102,8 +103,17 @@ class Variable:
         parts = (1, 3) if size.kind in ("tee", "angle") else (1,)
         if any(sizes[n] < min(self.floor or THICKEST, was[n]) - _SLACK for n in parts):
             return False
-        return all(
-            size_ >= least - _SLACK
-            for scantling in self.scantlings
-            for size_, least in zip(sizes, least_dimensions(scantling, size), strict=True)
+        for of in self.scantlings:
+            least = least_dimensions(of, size)
+            if any(has < asked - _SLACK for has, asked in zip(sizes, least, strict=True)):
+                return False
+        # Without it, a stiffener that no selected check loads would shrink until it held nothing.
+        return self.floor is None or all(
+            stiffness(of, size) >= least
+            for of, least in zip(self.scantlings, self._least_stiffness, strict=True)
         )
+
+    @cached_property
+    def _least_stiffness(self) -> list[float]:
+        assert isinstance(self.drawn, Profile)
+        return [min(1.0, stiffness(of, self.drawn)) for of in self.scantlings]
