@@ -12,6 +12,7 @@ from ..problems import InputError, Problem
 from ..ship.materials import GRADES
 from ..ship.model import Ship
 from ..tables import gaugings, scantlings, still_water, stresses
+from ..tables.entries import REFUSED_CELL
 from ..tables.search import find_table, header_in
 from ..tables.sheet import MOST_BYTES as MOST_TABLE_BYTES
 from ..tables.sheet import Book
@@ -108,7 +109,9 @@ def _ship(given: Any, files: Files, name: str | None) -> Ship:
         faults += [*extent_faults(tree, ship), *_logo_faults(ship, files)]
     # A cell that the table refused is refused by the model too, in words that say less.
     cells = {(problem.file, problem.line, problem.key) for problem in files.log.problems}
-    placed = [place(tree, fault, name) for fault in faults]
+    placed = [
+        place(tree, fault, name) for fault in faults if not (cells and REFUSED_CELL in fault[1])
+    ]
     problems = files.log.problems + [p for p in placed if (p.file, p.line, p.key) not in cells]
     if ship is None or problems:
         raise InputError(sorted(dict.fromkeys(problems), key=lambda p: _order(p, name)))

@@ -10,6 +10,9 @@ from .layout import plain
 from .sheet import Origin
 from .table import REFUSED, Table
 
+REFUSED_CELL = "(refused cell)"
+"""Stands in a tree for a cell whose fault is logged, so that its key is not reported missing."""
+
 _TRUTH = dict.fromkeys(("yes", "y", "true", "1", "x", "wahr", "vrai", "ja"), True)
 _TRUTH |= dict.fromkeys(("no", "n", "false", "0", "falsch", "faux", "nein"), False)
 
@@ -64,8 +67,7 @@ class Record:
 def written(value: float, measure: Measure) -> str:
     """With the internal unit, so that it is read back to the last bit."""
     unit = next((name for name, size in measure.quantity.factors.items() if size == 1), "")
-    # A refused cell stays refused, so that its key is not also reported as missing.
-    return "?" if value == REFUSED else f"{value!r} {unit}".strip()
+    return REFUSED_CELL if value == REFUSED else f"{value!r} {unit}".strip()
 
 
 def records(table: Table, **given: list[Any]) -> Iterator[Record]:

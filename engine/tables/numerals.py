@@ -41,18 +41,21 @@ class Notation:
 
     def quickly(self, cells: Sequence[object]) -> Floats:
         """The cells that are plainly numbers; NaN for the rest."""
-        mark = "," if self.decimal == "," else r"\."
-        doubt = "" if self.decimal or self.point_is_decimal else r"(?!\s*[-+]?\d{1,3}\.\d{3}\s*$)"
-        pattern = rf"{doubt}\s*[-+]?\d{{1,20}}(?:{mark}\d{{0,30}})?(?:[eE][-+]?\d{{1,3}})?\s*"
+        mark, whole = self.decimal or ".", r"\d{1,20}"
+        group = _OTHER[mark] + " '\xa0\u202f"
+        if self.decimal:
+            whole = rf"(?:{whole}|[1-9]\d?\d?(?:[{group}]\d{{3}}){{1,4}})"
+        doubt = "" if self.decimal or self.point_is_decimal else r"(?!\d{1,3}\.\d{3} *$)"
+        pattern = rf" *[-+−]?{doubt}{whole}(?:[{mark}]\d{{0,30}})?(?:[eE][-+]?\d{{1,3}})? *"
         is_plain = re.compile(pattern, re.ASCII).fullmatch
-        numbers = [
-            cell
-            if type(cell) is float
-            else float(cell.replace(",", "."))
-            if type(cell) is str and is_plain(cell)
-            else math.nan
-            for cell in cells
-        ]
+        tidy = str.maketrans(mark + "−", ".-", group)
+
+        def number(cell: object) -> float:
+            if type(cell) is not str:
+                return cell if type(cell) is float else math.nan
+            return float(cell.translate(tidy)) if is_plain(cell) else math.nan
+
+        numbers = list(map(number, cells))
         return np.array(numbers, dtype=float)
 
     def read(self, cell: object, measure: Measure, column_unit: str) -> float:
@@ -87,10 +90,9 @@ class Notation:
         if not self.decimal and len(likely) == 1:
             return likely[0], unit
         cause = f"'{match[1]}' may mark decimals or thousands"
+        short = match[0].rstrip("0").rstrip(".,") if match[0].endswith("0") else f"{match[0]}0"
         option = "" if self.decimal else ", or set 'decimal' beside 'file' in a ship file"
-        raise ValueError(
-            f"'{text}' is ambiguous, as {cause}: write {match[0]}0 or {large:.0f}{option}"
-        )
+        raise ValueError(f"'{text}' is ambiguous, as {cause}: write {short} or {large:.0f}{option}")
 
 
 def is_usual(values: Floats, measure: Measure) -> Mask:

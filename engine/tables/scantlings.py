@@ -18,7 +18,7 @@ from ..ship.fields import (
     Thickness,
     Tilt,
 )
-from .entries import Entry, Record, records, truth, with_unit
+from .entries import REFUSED_CELL, Entry, Record, records, truth, with_unit
 from .layout import Column, Layout, plain
 from .table import REFUSED, Table
 
@@ -114,7 +114,7 @@ def _panel(name: str, rows: list[Record]) -> Entry:
     starts = _draw(panel, rows)
     if not plating:
         rows[0].fault("thickness", f"'{name}' has no strake; give its thickness")
-        panel["thickness"] = "?"
+        panel["thickness"] = REFUSED_CELL
     elif all("material" in row for row in plating + groups):
         panel.put("material", plating[0].get("material"), plating[0].origin("material"))
     if len(plating) == 1 and panel.get("material") == plating[0].get("material"):

@@ -107,3 +107,16 @@ def test_a_panel_of_two_sections_needs_its_section():
     assert "add the section" in refusal(data, from_dict)
     data["gaugings"][0]["section"] = "Aft"
     assert [place.section for place in gauged_places(assess(from_dict(data)))] == ["Aft"]
+
+
+def test_port_and_starboard_are_mirror_images():
+    def utilisations(side):
+        places = [{"strake": 2, "thickness": 8}, {"longitudinal": 3, "thickness": 7}]
+        data = surveyed([{"panel": "Bottom", "side": side} | place for place in places])
+        data["load_cases"] = [HOGGING[0] | {"still_water_shear": 900}]
+        checks = assess(from_dict(data), only=["core", "panel-buckling"]).checks
+        return {
+            (r.check, r.element.rpartition(" ")[0], r.side == side): r.utilisation for r in checks
+        }
+
+    assert utilisations("port") == pytest.approx(utilisations("starboard"), rel=1e-9)

@@ -76,6 +76,7 @@ def test_strakes_drawn_by_their_ends_need_no_width(tmp_path):
     [
         (",13,A,,", ",13,A,2,", "row 3, column K .*holds for a whole panel"),
         ("Bottom,,,,,,,,13", "Bottom,,1,1,2,2,,,13", "row 3, column C .*does not continue"),
+        ("8,8.5,0,8.5", "8,8.5,0,top", "row 8, column F .*'top' is not a finite number$"),
         ("HP 220x10", "", "row 7, column M .*no profile"),
         ("8,8.5,0,8.5", "8,8.5,,8.5", "row 8, column E .*both ends"),
         ("Corrosion [mm]", "Corr. add [mm]", "rename it 'Corrosion'"),
