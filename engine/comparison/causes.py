@@ -1,7 +1,7 @@
 """Which change moved a check, found by assessing the changes one at a time."""
 
 import itertools
-from collections.abc import Hashable, Iterator, Sequence, Set
+from collections.abc import Iterator, Sequence, Set
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
@@ -9,6 +9,7 @@ from typing import NamedTuple
 from ..ship.model import Ship
 from ..structure.elements import Place
 from .blend import Blend
+from .bundles import Bundle, can_reach, gathered, joined, reaching, rounds, units
 from .change import Change
 from .checks import STILL, Cause, CheckChange, movers
 from .readings import Readings, Spot
@@ -22,9 +23,6 @@ RESULT_WORK = 30
 """Keeping a result costs about as much as that many load cases."""
 MOST_MOVERS = 12
 """Groups of alike checks that are explained, beside new, worsened and fixed failures."""
-
-Bundle = tuple[Change, ...]
-_SUBJECTS = ("sections", "plates", "cylinders", "deckhouses")
 
 
 class Measured(NamedTuple):
@@ -40,11 +38,11 @@ class Measured(NamedTuple):
         if after is None or after.utilisation is None:
             return None
         tips = after.status == "fail" and not (before and before.status == "fail")
-        if before is None or before.utilisation is None:
-            return Cause(self.bundle, None, tips and self.alone)
-        effect = after.utilisation - before.utilisation
-        if abs(effect) < STILL / 10 and not tips:
-            return None
+        effect = None
+        if before is not None and before.utilisation is not None:
+            effect = after.utilisation - before.utilisation
+            if abs(effect) < STILL / 10 and not tips:
+                return None
         return Cause(self.bundle, effect, tips and self.alone)
 
 
@@ -63,6 +61,10 @@ class Search:
     @cached_property
     def places(self) -> list[Place]:
         return neighbours(self.spots, self.news)
+
+    @cached_property
+    def houses(self) -> bool:
+        return any(spot.place.kind == "deckhouse" for spot in self.spots)
 
     def run(self, chosen: Set[int]) -> Readings | None:
         if chosen and chosen == self.blend.numbers:
@@ -83,14 +85,19 @@ class Search:
         causes = filter(None, map(measured.cause, self.spots))
         return max((1.0 if c.effect is None else abs(c.effect) for c in causes), default=0.0)
 
-    def start(self, bundles: Sequence[Bundle]) -> None:
-        invalid = []
-        for bundle in bundles:
-            if found := self.measure(bundle):
+    def start(self, bundles: Sequence[Bundle], budget: int) -> None:
+        invalid, waiting = [], list(bundles)
+        while waiting:
+            found = self.measure(bundle := waiting.pop(0))
+            parts, room = units(bundle), budget - self.made - len(waiting)
+            if not (found and found.alone) and 1 < len(parts) <= room:
+                # One that is not valid alone must not decide for the others.
+                waiting += parts
+            elif found:
                 self.measured.append(found)
             else:
                 invalid.append(bundle)
-        if len(invalid) > 1 and (found := self.measure(_joined(invalid))):
+        if len(invalid) > 1 and (found := self.measure(joined(invalid))):
             self.measured.append(found)
         else:
             self.invalid = invalid
@@ -108,53 +115,13 @@ class Search:
             if most is None or not influence[most.bundle]:
                 return
             settled.add(most.bundle)
-            units = _units(most.bundle)
-            if len(units) == 1:
+            if len(parts := rounds(most.bundle, self.houses)) == 1:
                 continue
-            parts = units if len(units) <= min(left, 6) else _gathered(units, min(left, 3))
+            parts = parts if len(parts) <= min(left, 6) else gathered(parts, min(left, 3))
             found = list(itertools.takewhile(bool, map(self.measure, parts)))
             if len(found) == len(parts):
                 self.measured = [m for m in self.measured if m is not most]
                 self.measured += filter(None, found)
-
-
-def _joined(bundles: Sequence[Bundle]) -> Bundle:
-    return tuple(itertools.chain.from_iterable(bundles))
-
-
-def _units(changes: Sequence[Change]) -> list[Bundle]:
-    """Each change alone, but a section's outline as one: a deck raised alone leaves it open."""
-    units: dict[Hashable, list[Change]] = {}
-    for change in changes:
-        outline = change.panel and change.key[-1] in ("path", "radius")
-        units.setdefault(change.section if outline else change, []).append(change)
-    return [tuple(unit) for unit in units.values()]
-
-
-def _gathered(units: Sequence[Bundle], most: int) -> list[Bundle]:
-    """By panel or load case, else by section, else evenly; in 2 to `most` bundles."""
-    for depth in (4, 2):
-        owners: dict[tuple[str, ...], list[Bundle]] = {}
-        for unit in units:
-            owners.setdefault(unit[0].key[: depth if unit[0].panel else 2], []).append(unit)
-        if 1 < len(owners) <= most:
-            return [_joined(owned) for owned in owners.values()]
-    size = -(-len(units) // most)
-    return [_joined(units[n : n + size]) for n in range(0, len(units), size)]
-
-
-def _can_reach(change: Change, subjects: Set[str]) -> bool:
-    top = change.key[0]
-    if (
-        change.number < 0
-        or top == "report"
-        or change.key in (("ship", "name"), ("ship", "revision"))
-    ):
-        return False
-    if top in ("criteria", "settings"):
-        return change.key[1] in subjects
-    under_a_house = top == "sections" and "deckhouse" in subjects
-    return top not in _SUBJECTS or change.key[1] in subjects or under_a_house
 
 
 def _to_explain(checks: Sequence[CheckChange], most_movers: int) -> list[CheckChange]:
@@ -195,7 +162,7 @@ def _trace(
         for criterion, _, place in search.spots
         for name in (criterion, place.kind, place.section or place.element)
     }
-    units = _units([change for change in changes if _can_reach(change, subjects)])
+    each = rounds([c for c in changes if can_reach(c, subjects)], search.houses)
     work = (cases + RESULT_WORK) * sum(
         criterion in subjects and (place.section or place.element) in subjects
         for criterion, _, place in search.news
@@ -204,19 +171,23 @@ def _trace(
     olds = {check.spot: check.old for check in explained if check.old}
     renames = tuple(change for change in changes if change.action == "renamed")
     search.base = (search.run(frozenset()) if renames else None) or olds
-    search.start(units if len(units) <= budget else _gathered(units, budget // 2))
-    search.refine(budget, set(units))
+    search.start(each if len(each) <= budget else gathered(each, budget // 2), budget)
+    search.refine(budget, set(each))
     # A load that names a panel reaches it no longer if only the panel was renamed.
     renaming = Measured(renames, olds, search.base, alone=True)
     for check in explained:
-        causes = list(filter(None, (each.cause(check.spot) for each in search.measured)))
+        causes = list(filter(None, (found.cause(check.spot) for found in search.measured)))
         if (cause := renaming.cause(check.spot)) and abs(cause.effect or 1) >= STILL:
             causes.append(cause)
+        causes = [
+            cause._replace(changes=reaching(cause.changes, check.spot.place)) for cause in causes
+        ]
+        causes = [cause for cause in causes if cause.changes]
         check.causes = tuple(sorted(causes, key=lambda cause: _weight(cause, check)))
         if check.old_utilisation is not None and check.new_utilisation is not None:
             total = sum(cause.effect or 0.0 for cause in causes)
             check.interaction = check.new_utilisation - check.old_utilisation - total
-    return len(_joined(units))
+    return len(joined(each))
 
 
 def _weight(cause: Cause, check: CheckChange) -> tuple[bool, float]:
@@ -227,8 +198,12 @@ def _weight(cause: Cause, check: CheckChange) -> tuple[bool, float]:
     return cause.effect * way < 0, -abs(cause.effect)
 
 
+def _is_group(bundle: Bundle, houses: bool) -> bool:
+    return len(rounds(bundle, houses)) > 1 or len(units(bundle)) < len(bundle)
+
+
 def _account(search: Search, count: int) -> Iterator[str]:
-    together = [m for m in search.measured if len(m.bundle) > 1]
+    together = [m for m in search.measured if _is_group(m.bundle, search.houses)]
     if not count:
         return
     if together:
@@ -241,5 +216,5 @@ def _account(search: Search, count: int) -> Iterator[str]:
     if last := sum(len(m.bundle) for m in search.measured if not m.alone):
         yield f"Not valid alone, and so taken out of the new revision instead: {last}."
     if search.invalid:
-        left = len(_joined(search.invalid))
+        left = len(joined(search.invalid))
         yield f"Not valid alone or when left out, and so counted as interaction: {left}."

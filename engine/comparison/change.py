@@ -8,6 +8,8 @@ from ..units import System
 from .values import Form, plain
 
 Action = Literal["changed", "added", "removed", "renamed"]
+SUBJECTS = ("sections", "plates", "cylinders", "deckhouses")
+"""The lists whose entries are assessed."""
 
 
 class Trail(NamedTuple):

@@ -19,7 +19,7 @@ STILL_FAILING = 1e-6
 ROUNDING = 0.02
 """The greatest share of a utilisation that is put down to rounded conversions."""
 
-LOOSENED = "Lower only because less is asked."
+LOOSENED = "With the old limits and load cases it is {:.3f}."
 HIDDEN = "It would fail with the old limits and load cases."
 UNKNOWN = "Lower, but that may be because less is asked or the method changed."
 UNCHECKED = "It can no longer be checked."
@@ -143,7 +143,8 @@ def _judged(
         return after, []
     if held > 1 >= after:
         return held, [HIDDEN]
-    return held, [LOOSENED] * (after < before - STILL < held - STILL / 2 and not fairness.rounded)
+    eased = held - after > max(STILL, ROUNDING * held * fairness.rounded)
+    return held, [LOOSENED.format(held)] * eased
 
 
 def _compared(

@@ -9,12 +9,11 @@ from ..assessment.assessment import Assessment
 from ..plugin import registry
 from ..ship.model import Ship
 from .blend import Blend
-from .change import Change
+from .change import SUBJECTS, Change
 from .checks import Fairness
 from .readings import Readings
 from .trials import neighbours, trial
 
-_SUBJECTS = ("sections", "plates", "cylinders", "deckhouses")
 _MOST_RESULTS = 2_000_000
 """Up to which a limit is tried on every load case, and not only on those that govern."""
 
@@ -31,7 +30,7 @@ def _is_plain_loosening(change: Change) -> bool:
     if change.key[-1] == "dynamic" and change.new is True:
         # The rules' limits for static plus dynamic loads are the less strict.
         return True
-    unassessed = len(change.key) == 2 and change.key[0] in ("criteria", *_SUBJECTS)
+    unassessed = len(change.key) == 2 and change.key[0] in ("criteria", *SUBJECTS)
     return _is_dropped_case(change) or (unassessed and change.action == "removed")
 
 

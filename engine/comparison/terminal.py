@@ -110,7 +110,8 @@ def _checks(comparison: Comparison, console: Console, units: System) -> None:
             console.print(title + f" ({rest} more not shown)" * bool(rest and style), style="bold")
         for group in shown:
             numbers = Text(summary.old_and_new(group[0]), style)
-            console.print(" ", numbers, _name(group), soft_wrap=True)
+            name = ". ".join([_name(group), *group[0].notes[:1]])
+            console.print(" ", numbers, name, soft_wrap=True)
             for line in _causes(group[0], units, causes):
                 console.print(f"      {line}", style="dim", no_wrap=True, overflow="ellipsis")
 

@@ -96,7 +96,8 @@ def _of_numbers(a: float, b: float, quantity: Quantity) -> Likeness:
     if math.isclose(a, b, rel_tol=_NOISE):
         return "equal"
     # 25.4 mm happens to be short in inches, but beside 25.5 mm it was written in millimetres.
-    one_unit = max(_figures(a / quantity.factor), _figures(b / quantity.factor)) <= 4
+    short = max(_figures(a / quantity.factor), _figures(b / quantity.factor)) <= 4
+    one_unit = short and not math.isclose(a, b, rel_tol=5e-4)
     if quantity is Quantity.NUMBER or one_unit or not math.isclose(a, b, rel_tol=0.006):
         return "different"
     converted = _is_conversion(a, b, quantity) or _is_conversion(b, a, quantity)

@@ -237,3 +237,34 @@ def test_the_listed_changes_are_all_that_lies_between_the_revisions(seed):
     blend = differences(old, new).blend
     assert utilisations(blend.given(set())) == pytest.approx(utilisations(old), abs=1e-9)
     assert utilisations(blend.given(blend.numbers)) == pytest.approx(utilisations(new), abs=1e-9)
+
+
+US = {
+    ("ft", 0.3048): "length breadth depth draught x path radius wave_head level air_pipe_head",
+    ("in", 25.4): "thickness width corrosion first spacing at web_frame_spacing",
+    ("kip", 4.4482216152605): "still_water_shear",
+    ("psi", 6.894757293168): "vapour_pressure",
+    ("lb/ft3", 0.01601846337396): "density",
+}
+
+
+def in_us_units(tree, figures, key=None):
+    if isinstance(tree, dict):
+        keys = {name: None if name == "at" and "name" in tree else name for name in tree}
+        return {name: in_us_units(value, figures, keys[name]) for name, value in tree.items()}
+    if isinstance(tree, list):
+        return [in_us_units(value, figures, key) for value in tree]
+    for (unit, size), keys in US.items():
+        if key in keys.split():
+            return f"{tree / size:.{figures}g} {unit}"
+    return tree
+
+
+@pytest.mark.parametrize("figures", [4, 5, 7])
+def test_a_failing_tanker_put_into_us_units_is_unchanged_and_no_worse(figures):
+    tanker = yaml.safe_load((ROOT / "examples" / "tanker-b.yaml").read_text())
+    del tanker["sections"][0]["holds"], tanker["load_cases"][3]["temperature"]["along"]
+    tanker["criteria"] = ["biaxial-plate-strength", "slenderness"]
+    comparison = compared(tanker, in_us_units(tanker, figures))
+    assert (comparison.changes, comparison.outcome) == ([], "no-worse")
+    assert {check.change for check in comparison.checks} <= {"same"}

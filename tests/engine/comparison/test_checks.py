@@ -98,6 +98,9 @@ def test_a_loosened_limit_does_not_hide_a_failure_that_got_worse():
     comparison = compared(plates(240), plates(250, permissible=1))
     assert comparison.checks[0].new_utilisation < comparison.checks[0].old_utilisation
     assert comparison.outcome == "worse"
+    assert comparison.checks[0].notes == (
+        f"With the old limits and load cases it is {250 / 211.5:.3f}.",
+    )
 
 
 def test_a_tightened_limit_and_a_withdrawn_waiver_are_causes_and_not_loosenings():
@@ -222,6 +225,17 @@ def test_among_hundreds_of_changes_the_cause_is_found_in_few_trials(monkeypatch)
     (change,) = comparison.checks[0].causes[0].changes
     assert change.text == "Plate P: load Load 138, sigma x 113.7 -> 220 MPa"
     assert "group" in comparison.notes[0]
+
+
+def test_entries_that_each_changed_each_get_their_own_cause():
+    def ship(stress):
+        entries = [plates(stress + n / 100)["plates"][0] | {"name": f"P{n}"} for n in range(200)]
+        return plates(stress) | {"plates": entries}
+
+    for check in compared(ship(200), ship(220)).checks:
+        (((change,), effect, _),) = check.causes
+        assert change.key[1] == check.element
+        assert effect == pytest.approx(20 / 211.5)
 
 
 def result_of(ship, **options):
