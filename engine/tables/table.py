@@ -33,6 +33,7 @@ class Table:
         """The decimal mark, if the user has named it."""
         every = sheet.rows()
         self.header_row, self._header = every[index]
+        self._cells: dict[int, list[Any]] = {}
         self._faults: Counter[str | None] = Counter()
         self._warn_of_rows_above(every[:index])
         if with_units := _with_units(headings, every[index + 1 : index + 2]):
@@ -73,7 +74,9 @@ class Table:
         if key not in self.columns:
             return [""] * len(self.rows)
         n = self.columns[key].position
-        return [cells[n] if n < len(cells) else "" for _, cells in self.rows]
+        if n not in self._cells:
+            self._cells[n] = [cells[n] if n < len(cells) else "" for _, cells in self.rows]
+        return self._cells[n]
 
     def texts(self, key: str) -> list[str]:
         """ "" where the cell is empty."""

@@ -32,6 +32,9 @@ _TAG = rb"<(?:\w{1,20}:)?"
 _AT = rb"""c\s[^<>]*?\br\s*=\s*["']([A-Za-z]{1,9})(\d{1,20})["']"""
 _FILLED = re.compile(_TAG + _AT + rb"[^<>]*(?<!/)>")
 _UNPLACED = re.compile(_TAG + rb"""c(?=[\s>/])(?![^<>]*\br\s*=\s*["'][A-Za-z]{1,9}\d{1,20}["'])""")
+# The same for cells as nearly every program writes them, which is much quicker to search.
+_USUAL_FILLED = re.compile(rb'<c r="([A-Z]{1,9})(\d{1,20})"[^<>]*+(?<!/)>')
+_UNUSUAL = re.compile(rb'<c(?=[\s>/])(?! r="[A-Z]{1,9}\d{1,20}")'), re.compile(rb":c[\s>/]")
 _ROW = re.compile(_TAG + rb"""row(?=[\s>/])(?:[^<>]*?\br\s*=\s*["'](\d{1,20}))?""")
 _CELL = re.compile(_TAG + rb"c(?=[\s>/])")
 _WHOLE_CELL = re.compile(rb"<c\s([^<>]*)(?<!/)>((?:[^<]|<(?!/?c[\s>]))*+)</c>")
@@ -173,13 +176,14 @@ def _column(name: bytes) -> int:
 def _extent(xml: bytes) -> tuple[int, int]:
     """The last row and column that hold anything, or more where cells do not say their place."""
     rows = columns = start = 0
+    usual = not any(pattern.search(xml) for pattern in _UNUSUAL)
     while start < len(xml) and rows <= MOST_ROWS:
         end = xml.find(b"<", start + 2_000_000) % (len(xml) + 1)
-        if cells := _FILLED.findall(xml, start, end):
+        if cells := (_USUAL_FILLED if usual else _FILLED).findall(xml, start, end):
             names, numbers = map(set, zip(*cells, strict=True))
             rows, columns = max(rows, *map(int, numbers)), max(columns, *map(_column, names))
         start = end
-    if rows > MOST_ROWS or not _UNPLACED.search(xml):
+    if rows > MOST_ROWS or usual or not _UNPLACED.search(xml):
         return rows, columns
     row = widest = start = 0
     for match in _ROW.finditer(xml):

@@ -1,6 +1,7 @@
 import datetime
 import json
 import re
+import zipfile
 
 import openpyxl
 import pytest
@@ -204,3 +205,22 @@ def test_the_command_checks_a_table_and_never_writes_over_one(run, tmp_path):
     assert run("check", "ship.yaml", "-o", "p.csv")[0] == 2
     assert table.read_text() == CLEAN
     assert "panels: {file: scantlings.csv}" in run("check", EXAMPLES / "scantlings.csv")[1]
+
+
+def test_a_workbook_with_prefixed_tags_and_capitals_in_its_parts(tmp_path):
+    """As the Open XML SDK writes them."""
+
+    def rewritten(rows):
+        with zipfile.ZipFile(path := save(tmp_path / "fe.xlsx", {"FE": rows})) as archive:
+            parts = {name: archive.read(name).decode() for name in archive.namelist()}
+        with zipfile.ZipFile(path, "w") as archive:
+            for name, xml in parts.items():
+                if "worksheets" in name:
+                    xml = re.sub(r"<(/?)(?=\w)", r"<\1x:", xml).replace("xmlns=", "xmlns:x=")
+                archive.writestr(name.replace("sheet1", "Sheet1"), xml.replace("sheet1", "Sheet1"))
+        return path
+
+    rows = rows_of(CLEAN)
+    assert load(rewritten(rows)).plates == TYPED.plates
+    rows[1][10] = "#REF!"
+    assert "holds the error #REF!" in refusal(rewritten(rows))
