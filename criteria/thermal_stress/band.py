@@ -9,6 +9,7 @@ from collections.abc import Sequence
 import numpy as np
 from scipy import linalg, sparse
 from scipy.sparse.csgraph import reverse_cuthill_mckee
+from threadpoolctl import threadpool_limits
 
 from hullcheck.engine.plugin import Floats
 
@@ -54,7 +55,9 @@ class Band:
         diagonal = band[0]
         diagonal[diagonal == 0] = 1.0  # the rotation of a fold that no frame reaches
         diagonal[-unknowns:] *= 1 + SPRING
-        self._factor, failed = linalg.lapack.dpbtrf(band, lower=True, overwrite_ab=True)
+        # The band is factorised in small blocks, over which threads mostly wait for each other.
+        with threadpool_limits(1):
+            self._factor, failed = linalg.lapack.dpbtrf(band, lower=True, overwrite_ab=True)
         if failed:
             raise NoSolution("part of the plating is held by nothing; check its joints")
 
