@@ -79,6 +79,13 @@ def profile(given: Profile, system: System) -> str:
     return f"{replace(given, **sizes)} in".replace("x", "×")
 
 
+def plating(thicknesses: Iterable[float], grades: Iterable[str | None], system: System) -> str:
+    """Such as "14.5 AH32". A grade that would read as part of the number is bracketed."""
+    sizes = "/".join(plain(each, Quantity.SCANTLING, system) for each in thicknesses)
+    grade = "/".join(filter(None, grades))
+    return f"{sizes} ({grade})" if grade[:1].isdigit() else f"{sizes} {grade}"
+
+
 def prose(plain_text: str) -> Markup:
     """A criterion's own words, in which `key` is code and σ_x has a subscript."""
     parts = []

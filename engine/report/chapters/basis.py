@@ -127,8 +127,8 @@ def _cases_shown(assessment: Assessment) -> list[LoadCase]:
         for row in np.argsort(-np.nan_to_num(rows.utilisation))[:200]:
             own = float(np.nan_to_num(rows.utilisation[row]))
             highest[rows.case[row]] = max(highest.get(rows.case[row], 0), own)
-    chosen = {c.name for c in sorted(cases, key=lambda c: -highest.get(c.name, -1))[:MOST_CASES]}
-    return [case for case in cases if case.name in chosen]
+    chosen = sorted(filter(None, highest), key=lambda name: -highest[name])[:MOST_CASES]
+    return [case for case in cases if case.name in chosen] or list(cases[:MOST_CASES])
 
 
 def _load_cases(ship: Ship, cases: list[LoadCase], system: System) -> Grid:
@@ -137,7 +137,7 @@ def _load_cases(ship: Ship, cases: list[LoadCase], system: System) -> Grid:
         kind, *loads = describe_load_case(case, system)
         signed = [re.sub(r"(?<= )-(?=\d)", "−", line) for line in loads]
         rows.append([with_aside(case.name, kind), lines(signed or ["No load"], 16)])
-    rest = f"those that give the highest utilisations; {IN_INPUT}"
+    rest = f"those that govern the worst results; {IN_INPUT}"
     note = left_over(len(cases), len(ship.load_cases), "load case", rest)
     return Grid((Head("Load case"), Head("As given", 3.6)), rows, "Load cases", note)
 
@@ -171,7 +171,7 @@ def _criteria(assessment: Assessment) -> Grid:
         else [id, text.NOTHING, "It could not be loaded."]
         for id, run in assessment.runs.items()
     ]
-    heads = (Head("Criterion", 3.4), Head("Version", 0.7), Head("Source", 6))
+    heads = (Head("Criterion", 3.4), Head("Version", 0.85), Head("Source", 6))
     return Grid(heads, rows, "Criteria")
 
 
@@ -190,7 +190,7 @@ def _settings(runs: list[Run], system: System) -> Grid:
     return Grid(
         (
             Head("Criterion", 2.05),
-            Head("Setting", 2),
+            Head("Setting", 2.3),
             Head("Value", 0.9),
             Head("Origin", 0.75),
             Head("Meaning", 4.4),

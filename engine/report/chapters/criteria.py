@@ -99,7 +99,8 @@ def _checks(assessment: Assessment, run: Run, worst: dict[str, Result], system: 
         own = [r for r in assessment.rows if (r.criterion, r.check) == (run.criterion.id, check)]
         codes = np.concatenate([rows.status for rows in own])
         status, result = STATUSES[codes.max()], worst.get(check)
-        count = f"{np.count_nonzero(codes == codes.max()):,} of {len(codes):,}"
+        alike = np.count_nonzero(codes == codes.max())
+        count = f"all {alike:,}" if 1 < alike == len(codes) else f"{alike:,} of {len(codes):,}"
         numbers = (
             (
                 with_aside(where(result), result.load_case or ""),
@@ -117,8 +118,8 @@ def _checks(assessment: Assessment, run: Run, worst: dict[str, Result], system: 
         Head("Worst element and load case", 3.3),
         Head("Demand", 1.4, True),
         Head("Capacity", 1.4, True),
-        Head("Util.", 0.6, True),
-        Head("Margin", 0.95, True),
+        Head("Util.", 0.7, True),
+        Head("Margin", 1.1, True),
         Head("Result", 1.15, True),
     )
     return Grid(heads, table)
@@ -157,7 +158,7 @@ def _map(assessment: Assessment, result: Result, *, half: bool) -> Iterator[Figu
             [rows for rows in assessment.rows if rows.criterion == result.criterion],
             [Mark(np.multiply(position, 1e3).tolist(), label)] if position else [],
             f"Utilisation of {section.name}",
-            "The worst of this criterion's checks and load cases.",
+            f"By {result.criterion}, in the worst check and load case.",
             (HALF if half else FULL, 190),
         )
         if figure:

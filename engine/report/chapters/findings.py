@@ -53,7 +53,10 @@ def findings(assessment: Assessment, system: System) -> tuple[Findings, list[Res
     """The chapter, and the worst result of each finding that it numbers."""
     groups = failure_groups(assessment)
     worst = worst_of_each(assessment, groups)
-    mends = [remedy.text(system).replace(" -> ", " → ") for remedy in remedies(assessment, worst)]
+    mends = [
+        _scope(group) + remedy.text(system).replace(" -> ", " → ")
+        for group, remedy in zip(groups, remedies(assessment, worst), strict=False)
+    ]
     numbered = list(enumerate(zip(groups, worst, mends, strict=False), 1))
     warnings = list(assessment.warnings)
     if len(warnings) > MOST_WARNINGS:
@@ -79,6 +82,11 @@ def findings(assessment: Assessment, system: System) -> tuple[Findings, list[Res
         warnings=warnings,
     )
     return chapter, worst
+
+
+def _scope(group: list[Member]) -> str:
+    """A remedy is proven for one element, and its neighbours may lie in another strake."""
+    return "For the worst: " * (len({member.place for member in group}) > 1)
 
 
 def _statement(assessment: Assessment, count: int) -> str:
@@ -134,7 +142,7 @@ def _in_full(
         "What would pass": remedy,
         "Advice": text.prose(check.advice) if check else "",
         "Notes": " ".join(worst.notes),
-        "Clause": check.clause if check else "",
+        "Clause": text.prose(check.clause) if check else "",
     }
     return Finding(
         number,
@@ -145,16 +153,12 @@ def _in_full(
     )
 
 
-def _what(assessment: Assessment, criterion: str, check: str) -> Markup:
-    return with_aside(check_title(assessment, criterion, check), title_of(assessment, criterion))
-
-
 def _in_brief(
     assessment: Assessment, number: int, group: list[Member], worst: Result, remedy: str
 ) -> list[str]:
     return [
         f"F{number}",
-        _what(assessment, worst.criterion, worst.check),
+        with_aside(check_title(assessment, worst.criterion, worst.check), worst.criterion),
         with_aside(extent([member.place for member in group]), worst.load_case or ""),
         text.utilisation(worst.utilisation),
         remedy,
@@ -167,7 +171,7 @@ def least_margins(assessment: Assessment, system: System, most: int) -> Grid:
     worst = [r for id, check in checks if (r := governing(assessment, id, check))]
     rows = [
         [
-            _what(assessment, r.criterion, r.check),
+            with_aside(check_title(assessment, r.criterion, r.check), r.criterion),
             with_aside(text.shortened(where(r), 48), text.shortened(r.load_case or "", 48)),
             *demand_and_capacity(r, system),
             with_aside(text.margin(r.utilisation), badge(r.status) * (r.status != "pass")),

@@ -75,7 +75,7 @@ def structure(assessment: Assessment, drawn: list[Section], system: System) -> I
     if ship.gaugings:
         yield Part("Gaugings", tables=[gaugings(assessment, system)])
     if ship.plates:
-        yield Part("Plates", tables=[_plates(sorted(ship.plates, key=rank), system)])
+        yield Part("Plates", tables=[_plates(assessment, sorted(ship.plates, key=rank), system)])
     if cylinders := sorted(ship.cylinders, key=rank):
         figures = [cylinder_figure(each, system) for each in cylinders[:MOST_CYLINDERS]]
         yield Part("Cylinders", tables=[_cylinders(cylinders, system)], figures=figures)
@@ -113,11 +113,11 @@ def _properties(ship: Ship, drawn: list[Section], system: System) -> Grid:
 
 def _plating(panel: Panel, material: str | None, system: System) -> Iterator[str]:
     if panel.thickness:
-        yield f"{text.plain(panel.thickness, MM, system)} {material}"
+        yield text.plating([panel.thickness], [material], system)
     for n, strake in enumerate(panel.strakes, 1):
         rest = n == len(panel.strakes)
         width = "the rest" if rest else f"{text.plain(strake.width or 0, MM, system)} wide"
-        yield f"{text.plain(strake.thickness, MM, system)} {strake.material or material}, {width}"
+        yield f"{text.plating([strake.thickness], [strake.material or material], system)}, {width}"
     for opening in panel.openings:
         width, at = (text.plain(size, MM, system) for size in (opening.width, opening.at))
         yield f"opening {width} wide at {at}"
@@ -158,14 +158,26 @@ def _scantlings(drawing: Drawing, caption: str, system: System) -> Grid:
     heads = (Head("Panel", 1.8), Head("Plating", 2.6), Head("Stiffeners", 4.5))
     note = f"Sizes in {text.unit(MM, system)}. " + "Counts are for one side. " * drawing.symmetric
     return Grid(
-        (*heads, Head("Corrosion", 1, True), Head("Web frames", 1.2, True)),
+        (*heads, Head("Corrosion", 1.2, True), Head("Web frames", 1.2, True)),
         rows,
         caption,
         note + left_over(len(rows), len(drawing.panels), "panel", IN_INPUT),
     )
 
 
-def _plates(plates: Sequence[Plate], system: System) -> Grid:
+def _governing_loads(assessment: Assessment, names: set[str]) -> dict[tuple[str, str], float]:
+    """For those entries of `plates`, the highest utilisation under each load that governs."""
+    found: dict[tuple[str, str], float] = {}
+    for rows in (rows for rows in assessment.rows if rows.places[0].section is None):
+        wanted = np.array([place.element in names for place in rows.places])
+        for row in np.flatnonzero(wanted[rows.element] & np.isfinite(rows.utilisation)):
+            key = rows.places[rows.element[row]].element, rows.case[row]
+            found[key] = max(found.get(key, 0), rows.utilisation[row])
+    return found
+
+
+def _plates(assessment: Assessment, plates: Sequence[Plate], system: System) -> Grid:
+    highest = _governing_loads(assessment, {plate.name for plate in plates[:MOST_ROWS]})
     rows = []
     for plate in plates[:MOST_ROWS]:
         sizes = (plate.length, plate.breadth, plate.thickness)
@@ -173,8 +185,9 @@ def _plates(plates: Sequence[Plate], system: System) -> Grid:
         traits += [text.profile(plate.stiffener.profile, system)] if plate.stiffener else []
         traits += [f"welding {plate.welding}"] * bool(plate.welding)
         traits += [f"restraint {plate.restraint:g}"] * bool(plate.restraint)
-        most = 12 if len(plates) <= 6 else 3
-        for n, load in enumerate(plate.loads[:most]):
+        most = max(1, 30 // len(plates))
+        loads = sorted(plate.loads, key=lambda load: -highest.get((plate.name, load.name), -1))
+        for n, load in enumerate(loads[:most]):
             stresses = (load.sigma_x, load.sigma_y, load.tau)
             size = " × ".join(text.plain(each, MM, system) for each in sizes)
             hidden = len(plate.loads) - most if n == most - 1 else 0
@@ -196,7 +209,7 @@ def _plates(plates: Sequence[Plate], system: System) -> Grid:
         Head(text.heading("p", Quantity.PRESSURE, system), numeric=True),
     )
     note = left_over(MOST_ROWS, len(plates), "plate", IN_INPUT)
-    return Grid(heads, rows, "Plates with given stresses, the worst first", note)
+    return Grid(heads, rows, "Plates with given stresses, the worst plate and load first", note)
 
 
 def _cylinders(cylinders: Sequence[Cylinder], system: System) -> Grid:
@@ -208,7 +221,7 @@ def _cylinders(cylinders: Sequence[Cylinder], system: System) -> Grid:
         frame, faying, roundness = each.frame, each.frame.faying_flange, each.out_of_roundness
         shell = [
             f"radius {size(each.radius, M)}, length {size(each.length, M)}",
-            f"{size(each.thickness)} {each.material}, corrosion {size(each.corrosion)}",
+            f"{size(each.thickness)} of {each.material}, corrosion {size(each.corrosion)}",
             f"out of round by {'the default' if roundness is None else size(roundness)}",
         ]
         frames = [

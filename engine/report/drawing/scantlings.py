@@ -108,7 +108,7 @@ def _thicknesses(view: SectionView, index: int, panel: Panel, system: System) ->
         segments = _one_side(view, index) & (plating.strake == strake)
         if segments.any():
             grade = text.shortened(str(plating.material[segments][0]), 12)
-            label = f"{text.plain(thickness, Quantity.SCANTLING, system, 3)} {grade}"
+            label = text.plating([thickness], [grade], system)
             _write(view, segments, label, THICKNESS, (-14, -16, -6, 6))
 
 
@@ -156,10 +156,9 @@ def _summary(view: SectionView, index: int, panel: Panel, system: System) -> Non
     plating, segments = view.structure.plating, _one_side(view, index)
     if not segments.any():
         return
-    sizes = "/".join(text.plain(t, Quantity.SCANTLING, system, 3) for t in panel.thicknesses[:3])
-    grades = "/".join(np.unique(plating.material[segments]).tolist())
+    plates = text.plating(panel.thicknesses, np.unique(plating.material[segments]).tolist(), system)
     profiles = dict.fromkeys(text.profile(group.profile, system) for group in panel.stiffeners)
-    lines = [text.shortened(line, 26) for line in (panel.name, f"{sizes} {grades}", *profiles)]
+    lines = [text.shortened(line, 26) for line in (panel.name, plates, *profiles)]
     points = [np.array(spot[:2]) for spot in view.beside(segments, (0,), _SHARES)]
     for shown in ("\n".join(lines[:4]), text.shortened(panel.name, 16)):
         if any(view.canvas.callout(point, shown, SUMMARY) for point in points):

@@ -4,7 +4,10 @@ import html
 import math
 import re
 
-_FUNCTIONS = {name: getattr(math, name) for name in "sqrt exp sin cos tan sinh cosh tanh".split()}
+_FUNCTIONS = {
+    name: getattr(math, name)
+    for name in ["sqrt", "exp", "sin", "cos", "tan", "sinh", "cosh", "tanh"]
+}
 _FUNCTIONS |= {"ln": math.log, "abs": abs, "min": min, "max": max, "π": math.pi}
 _FUNCTIONS |= {"cot": lambda x: 1 / math.tan(x), "coth": lambda x: 1 / math.tanh(x)}
 _TAGS = {
