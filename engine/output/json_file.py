@@ -1,6 +1,7 @@
 """The result file. Its keys and units are listed in docs/results.md."""
 
 import hashlib
+import io
 import json
 import math
 from collections.abc import Iterator
@@ -8,6 +9,7 @@ from importlib import metadata
 from typing import Any
 
 import numpy as np
+import pydantic_core
 
 from ..assessment.assessment import Assessment
 from ..assessment.gaugings import gauged_places
@@ -30,15 +32,21 @@ def program_version() -> str:
 
 def to_dict(assessment: Assessment, *, remedies: bool = False) -> dict[str, Any]:
     """The assessment as its JSON file holds it. `remedies` adds what would clear each failure."""
-    return _head(assessment) | {"checks": list(_checks(assessment, remedies))}
+    return head(assessment) | {"checks": list(_checks(assessment, remedies))}
 
 
 def to_json(assessment: Assessment, *, remedies: bool = False) -> bytes:
     """One result a line, so that two result files can be compared with diff."""
-    encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
-    head = "".join(f"{encode(key)}: {encode(value)},\n" for key, value in _head(assessment).items())
-    checks = ",\n".join(map(encode, _checks(assessment, remedies)))
-    return f'{{\n{head}"checks": [\n{checks}\n]\n}}\n'.encode()
+    file = io.BytesIO()
+    file.write(b"{\n")
+    for key, value in head(assessment).items():
+        file.write(f'"{key}": {json.dumps(value, ensure_ascii=False, allow_nan=False)},\n'.encode())
+    file.write(b'"checks": [')
+    for n, entry in enumerate(_checks(assessment, True) if remedies else assessment.each_entry()):
+        file.write(b",\n" if n else b"\n")
+        file.write(pydantic_core.to_json(entry, inf_nan_mode="null"))
+    file.write(b"\n]\n}\n")
+    return file.getvalue()
 
 
 def _checks(assessment: Assessment, with_remedies: bool) -> Iterator[dict[str, Any]]:
@@ -53,7 +61,8 @@ def _checks(assessment: Assessment, with_remedies: bool) -> Iterator[dict[str, A
         yield entry | found.get((id(result._rows), result._index), {}) if found else entry
 
 
-def _head(assessment: Assessment) -> dict[str, Any]:
+def head(assessment: Assessment) -> dict[str, Any]:
+    """All but the checks."""
     ship = assessment.ship
     runs = [(id, run) for id, run in assessment.runs.items() if isinstance(run, Run)]
     return {

@@ -28,6 +28,7 @@ SCOPE = (
     "other checks. hullcheck size finds a design that passes them all."
 )
 NOT_SOUGHT = "Not sought, as each trial solves the holds again; hullcheck size takes this on."
+LOW_RUNGS, BULB_RUNGS = 4, 8
 MOST_SLOW_TRIALS = 8
 """With the holds, for one section. After these, no further remedy is begun."""
 Sizes = dict[Scantling, Size]
@@ -173,7 +174,7 @@ def _added(sizes: Sizes) -> float:
 
 
 def _lightest(ladders: Iterable[Sequence[Sizes]], clears: Callable[[Sizes], bool]) -> Sizes | None:
-    """Bisects each ladder, then tries every lower rung of the best, which proves it the least."""
+    """Bisects each ladder, which shows that the rung below fails, then looks for a lower one."""
     best: Sequence[Sizes] = ()
     for number, ladder in enumerate(ladders):
         rungs = [rung for rung in ladder if not best or _added(rung) < _added(best[-1])]
@@ -190,4 +191,8 @@ def _lightest(ladders: Iterable[Sequence[Sizes]], clears: Callable[[Sizes], bool
                 best = rungs[: high + 1]
                 break
             low = high
+    if best and (first := next(iter(best[-1]))).role:
+        # A drawn section is built anew for each trial. Bulb flats are not in order of strength.
+        bulb = isinstance(first.size, Profile) and first.size.kind == "bulb"
+        best = [*best[:LOW_RUNGS], *best[-BULB_RUNGS if bulb else -1 :]]
     return next((rung for rung in best if clears(rung)), None)

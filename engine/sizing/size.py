@@ -23,7 +23,7 @@ from .trim import Trimmer
 from .weight import Weight, weights
 
 SUFFIXES = (".yaml", ".yml", ".json")
-WORK = 200_000
+WORK = 150_000
 """Elements x assessments, after which the search of one part stops refining."""
 LEAST_WORK, MOST_WORK = 150, 1200
 CYCLES, SETTLINGS = 2, 4

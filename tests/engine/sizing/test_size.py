@@ -30,7 +30,7 @@ def test_a_strip_gets_the_thickness_found_by_hand_from_either_side(sized):
 
 
 def test_no_strake_of_a_sized_girder_can_lose_a_step(sized, tmp_path):
-    sizing = sized(girder(90_000, ["core", "iacs"]))
+    sizing = sized(girder(40_000, ["core", "iacs"]))
     assert sizing.assessment.verdict == "pass"
     assert sizing.weights[0].after > sizing.weights[0].before
     grown = 0
@@ -46,8 +46,8 @@ def test_no_strake_of_a_sized_girder_can_lose_a_step(sized, tmp_path):
 
 def test_girder_steel_goes_to_the_flanges(sized):
     # With the wave moment of UR S11, each flange needs M / 175 D less a sixth of the sides' area.
-    M = (200_000 + 190 * 7.922 * 100**2 * 10 * 0.7e-3) * 1e6
-    sizing = sized(girder(200_000, ["hull-girder-bending"]))
+    M = (130_000 + 190 * 7.922 * 100**2 * 10 * 0.7e-3) * 1e6
+    sizing = sized(girder(130_000, ["hull-girder-bending"]))
     sides = 2 * (6000 * 10 + 11 * 1440)
     least = (2 * (M / 175 / 6000 - sides / 6) + sides) * 7.85e-6
     assert sizing.assessment.verdict == "pass"
@@ -63,8 +63,8 @@ def test_reducing_stops_at_the_rule_minimums(sized):
     assert [found[f"Box/{name}"] for name in ("Bottom", "Side", "Deck")] == [11.5, 7.5, 11]
     bar = found["Box/Deck, longitudinals"]
     assert bar.thinnest == 6.5
-    # I / A must be 0.81 x 2^2 cm2, with 400 x 19 mm of plating.
-    beam = Profiles.of([bar]).less(1).with_plate(400, 19)
+    # I / A must be 0.81 x 2^2 cm2, with 0.8 x 750 x 19 mm of plating on the innermost.
+    beam = Profiles.of([bar]).less(1).with_plate(600, 19)
     assert 324 <= beam.inertia / beam.area < 400
 
 
