@@ -11,7 +11,7 @@ from ..arrays import Ints
 from ..plugin.declaration import Value
 from ..plugin.registry import Broken
 from ..ship.model import Ship
-from .result import Result, results
+from .result import Result, entries, results
 from .rows import STATUSES, Rows, Status
 from .runner import Run
 from .waivers import WaiverUse
@@ -78,9 +78,18 @@ class Assessment:
 
     def each_result(self) -> Iterator[Result]:
         """As `checks`, without keeping them."""
+        for rows, chosen in self._slices():
+            yield from self.results(rows, chosen)
+
+    def each_entry(self) -> Iterator[dict[str, Any]]:
+        """As `each_result`, in the form that is quickest to write out."""
+        for rows, chosen in self._slices():
+            yield from entries(rows, self.declared_values(rows.criterion), chosen)
+
+    def _slices(self) -> Iterator[tuple[Rows, Ints]]:
         for rows in self.rows:
-            for start in range(0, len(rows), 10_000):
-                yield from self.results(rows, np.arange(start, min(start + 10_000, len(rows))))
+            for start in range(0, len(rows), 500):
+                yield rows, np.arange(start, min(start + 500, len(rows)))
 
     def results(self, rows: Rows, chosen: Ints) -> Iterator[Result]:
         return (

@@ -1,11 +1,13 @@
 """One result, as users and JSON see it."""
 
-import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, fields
+from itertools import compress, repeat
 from typing import Any
 
-from ..arrays import Floats, Ints
+import numpy as np
+
+from ..arrays import Floats, Ints, Mask
 from ..plugin.declaration import Value
 from ..structure.elements import Kind
 from .rows import ERROR, NOT_ASSESSED, STATUSES, Rows, Status
@@ -48,48 +50,58 @@ class Result:
 _KEYS = [each.name for each in fields(Result) if not each.name.startswith("_")]
 
 
-def _numbers(column: Floats) -> list[float | None]:
-    return [number if math.isfinite(number) else None for number in column.tolist()]
-
-
 def results(rows: Rows, declared: Mapping[str, Value], chosen: Ints) -> Iterator[Result]:
-    """The chosen rows as objects. This is the only loop over results, so it is done on demand."""
+    return map(Result, *_columns(rows, declared, chosen), repeat(rows), chosen.tolist())
+
+
+def entries(rows: Rows, declared: Mapping[str, Value], chosen: Ints) -> Iterator[dict[str, Any]]:
+    """The same keys and values without the objects, for files of very many results."""
+    return _dicts(_KEYS, _columns(rows, declared, chosen))
+
+
+def _columns(rows: Rows, declared: Mapping[str, Value], chosen: Ints) -> list[Iterable[Any]]:
+    """In the order of a result's fields. Only this loops over results, so it is done on demand."""
     part, factor = rows.take(chosen), rows.quantity.factor
+    *names, positions = zip(*map(rows.places.__getitem__, part.element.tolist()), strict=True)
+    hidden = part.unchecked & (part.status != ERROR) & (part.status != NOT_ASSESSED)
     values = {
-        name: _numbers(column / declared[name].quantity.factor)
+        name: column / declared[name].quantity.factor
         for name, column in part.values.items()
         if not declared[name].working
     }
-    hidden = part.unchecked & (part.status != ERROR) & (part.status != NOT_ASSESSED)
-    notes = {text: mask.tolist() for text, mask in {**part.notes, OTHER_CASE: hidden}.items()}
-    columns = zip(
-        chosen.tolist(),
-        part.element.tolist(),
-        part.case,
-        part.status.tolist(),
-        *map(_numbers, (part.demand / factor, part.capacity / factor, part.utilisation)),
-        strict=True,
-    )
-    for n, (index, element, case, status, demand, capacity, utilisation) in enumerate(columns):
-        name, kind, section, panel, side, at = rows.places[element]
-        yield Result(
-            criterion=rows.criterion,
-            check=rows.check,
-            element=name,
-            kind=kind,
-            section=section,
-            panel=panel,
-            side=side,
-            position=at and (at[0] / 1e3, at[1] / 1e3),
-            load_case=case,
-            status=STATUSES[status],
-            demand=demand,
-            capacity=capacity,
-            unit=rows.quantity.unit,
-            utilisation=utilisation,
-            margin=None if utilisation is None else 1 - utilisation,
-            values={key: v for key, column in values.items() if (v := column[n]) is not None},
-            notes=tuple(text for text, mask in notes.items() if mask[n]),
-            _rows=rows,
-            _index=index,
-        )
+    return [
+        [rows.criterion] * len(part),
+        [rows.check] * len(part),
+        *names,
+        [at and (at[0] / 1e3, at[1] / 1e3) for at in positions],
+        part.case.tolist(),
+        [STATUSES[status] for status in part.status.tolist()],
+        _numbers(part.demand / factor),
+        _numbers(part.capacity / factor),
+        [rows.quantity.unit] * len(part),
+        _numbers(part.utilisation),
+        _numbers(1 - part.utilisation),
+        _values(values, len(part)),
+        _notes({**part.notes, OTHER_CASE: hidden}),
+    ]
+
+
+def _dicts(keys: Sequence[str], columns: Iterable[Iterable[Any]]) -> Iterator[dict[str, Any]]:
+    return map(dict, map(zip, repeat(keys), zip(*columns, strict=True)))
+
+
+def _numbers(column: Floats) -> list[float | None]:
+    return list(np.where(np.isfinite(column), column, np.array(None)).tolist())
+
+
+def _values(values: Mapping[str, Floats], count: int) -> list[dict[str, float]]:
+    found = list(_dicts(list(values), (column.tolist() for column in values.values())))
+    for name, column in values.items():
+        for index in np.flatnonzero(~np.isfinite(column)).tolist():
+            del found[index][name]
+    return found or [{} for _ in range(count)]
+
+
+def _notes(notes: Mapping[str, Mask]) -> Iterator[tuple[str, ...]]:
+    flags = zip(*(mask.tolist() for mask in notes.values()), strict=True)
+    return map(tuple, map(compress, repeat(list(notes)), flags))

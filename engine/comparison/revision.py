@@ -10,7 +10,7 @@ from pydantic import BaseModel, ConfigDict, ValidationError
 from ..assessment.assessment import Assessment, Verdict
 from ..assessment.result import OTHER_CASE
 from ..assessment.rows import Status
-from ..output.json_file import _head
+from ..output.json_file import head
 from ..problems import InputError, Problem
 from ..ship.model import InputFile, Ship
 from ..structure.elements import Kind, Place
@@ -47,7 +47,7 @@ class Revision:
 def assessed(assessment: Assessment, source: str | None = None) -> Revision:
     inputs = assessment.ship.inputs
     source = source or (inputs[0].path.name if inputs else "")
-    return Revision(_head(assessment), readings(assessment), inputs, assessment, source)
+    return Revision(head(assessment), readings(assessment), inputs, assessment, source)
 
 
 class _Saved(BaseModel):
