@@ -180,6 +180,7 @@ load_cases:
 
   # In harbour, with the sun on the deck and the starboard side.
   - name: Harbour, sun
+    dynamic: false
     still_water_moment: [[0, 0], [55, -1100000], [128, -1100000], [183, 0]]
     draught: 9
     temperature:

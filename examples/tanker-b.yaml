@@ -179,6 +179,7 @@ load_cases:
 
   # In harbour: one side loaded, and the sun on the deck and the port side.
   - name: Harbour, sun
+    dynamic: false
     still_water_moment: [[0, 0], [52, -900000], [120, -900000], [172, 0]]
     draught: 8
     fills:
