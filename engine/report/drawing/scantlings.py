@@ -27,7 +27,7 @@ _SHARES = (0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8)
 
 
 def scantling_figure(
-    structure: SectionStructure, title: str, system: System, height: float = 530.0
+    structure: SectionStructure, title: str, system: System, height: float = 596.0
 ) -> Figure:
     half = structure.definition.symmetric
     view = SectionView(structure, FULL, height, margin=MARGIN, half=half, round_scale=True)
