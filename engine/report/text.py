@@ -12,6 +12,8 @@ from ..ship.profiles import Profile
 from ..units import Quantity, System
 
 NOTHING = "–"
+SIZES = {"si": "mm", "us": "inches"}
+"""The unit of scantlings, in a sentence."""
 
 
 def signed(text: str) -> str:

@@ -39,6 +39,6 @@ def gaugings(assessment: Assessment, system: System) -> Grid:
         Head("Governing check", 2.3),
         Head("Margin left", 1.25, True),
     )
-    note = f"Thicknesses in {text.unit(Quantity.SCANTLING, system)}; the least reading counts. "
+    note = f"Thicknesses in {text.SIZES[system]}; the least reading counts. "
     note += "The least margin is first. " + left_over(len(rows), len(places), "place", IN_RESULTS)
     return Grid(heads, rows, "Gaugings: diminution and margins left", note)

@@ -156,7 +156,7 @@ def _scantlings(drawing: Drawing, caption: str, system: System) -> Grid:
             ]
         )
     heads = (Head("Panel", 1.8), Head("Plating", 2.6), Head("Stiffeners", 4.5))
-    note = f"Sizes in {text.unit(MM, system)}. " + "Counts are for one side. " * drawing.symmetric
+    note = f"Sizes in {text.SIZES[system]}. " + "Counts are for one side. " * drawing.symmetric
     return Grid(
         (*heads, Head("Corrosion", 1.2, True), Head("Web frames", 1.2, True)),
         rows,

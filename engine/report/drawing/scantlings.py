@@ -47,7 +47,7 @@ def scantling_figure(
     _neutral_axis(view, system)
     caption = (
         f"{'The port half' if half else 'The section'}, looking aft, 1:{view.ratio:g} on paper. "
-        f"Gross thickness in {text.unit(Quantity.SCANTLING, system)}, with a tick at each seam. "
+        f"Gross thickness in {text.SIZES[system]}, with a tick at each seam. "
         "Plate fields are numbered in blue and longitudinals in grey, along each panel."
     )
     return Figure(view.canvas.svg(title), title, caption)

@@ -4,7 +4,7 @@ from tests.engine.report.ships import plates, save
 
 
 def test_remedies_are_worked_out_on_request(run, tmp_path):
-    ship = save(plates(sigma_x=-230), tmp_path / "ship.yaml")
+    ship = save(plates(sigma_x=-205), tmp_path / "ship.yaml")
     for flags in ([], ["--remedies"]):
         status, printed = run("check", ship, "-o", "r.json", *flags)
         (result,) = json.loads((tmp_path / "r.json").read_text(encoding="utf-8"))["checks"]
