@@ -95,7 +95,7 @@ def stiffness(of: Scantling, profile: Profile) -> float:
 
 
 def slender_thickness(ship: Ship, subject: Subject, found: Inventory) -> dict[Scantling, float]:
-    """The net thickness that its widest field asks of each plating. Curved plating is exempt."""
+    """The net thickness that its widest field asks of each plating; infinite for a shell."""
     if subject.key == "plates":
         entry, plating = subject.of(ship), found.scantlings[0]
         return {plating: min(entry.length, entry.breadth) / PLATE * _strength(plating.material)}
@@ -106,7 +106,8 @@ def slender_thickness(ship: Ship, subject: Subject, found: Inventory) -> dict[Sc
     # With a free edge it spans between its frames, or stands out as a flat bar does.
     outstand = np.where(fields.free_edges == 1, fields.breadth / WEB["flat"], np.inf)
     free = np.minimum(fields.length / PLATE, outstand)
-    ratio = np.where(fields.free_edges > 0, free, ratio * ~fields.shell)
+    ratio = np.where(fields.free_edges > 0, free, ratio)
+    ratio = np.where(fields.shell, np.inf, ratio)
     least: dict[Scantling, float] = {}
     for place, asked in zip(fields.places, ratio.tolist(), strict=True):
         for strake in found.members[element_of(place)].own:

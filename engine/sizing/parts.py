@@ -23,6 +23,7 @@ NOT_PLAIN = "Not changed, as they are not written plainly on one line"
 UNCHECKED = "Not reduced, as a check on them could not be made, or none applies"
 WAIVED_THERE = "Not reduced, as a failure on them is waived"
 IN_A_HOUSE = "Not reduced, as a deckhouse's own plating and stiffeners are not checked"
+CURVED = "Not reduced, as unstiffened curved plating has no slenderness limit to hold it"
 BELOW_FLOOR = "Drawn below the minimum thickness or the slenderness limit, and not raised for that"
 
 
@@ -109,6 +110,8 @@ def _floors(
                 notes.setdefault(IN_A_HOUSE, []).append(s)
             elif s in barred or s in accepted:
                 notes.setdefault(UNCHECKED if s in barred else WAIVED_THERE, []).append(s)
+            elif slender.get(s) == np.inf:
+                notes.setdefault(CURVED, []).append(s)
             else:
                 floors[s] = max(minimum_thickness(s, L2), slender.get(s, 0.0)) + s.corrosion
                 if (s.size.thinnest if isinstance(s.size, Profile) else s.size) < floors[s] - 1e-9:

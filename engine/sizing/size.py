@@ -125,7 +125,8 @@ def _search(trials: Trials, most_work: float) -> tuple[Design, bool]:
     trials.give_up(design)
     # Growing overshoots, and takes no steel from where it does little. Shedding all that the
     # elements can spare, and giving the girder back what it needs, moves it to where it counts.
-    for _ in range(CYCLES):
+    reducing = any(variable.floor for variable in design)
+    for _ in range(CYCLES if reducing or trials.work <= most_work / 2 else 0):
         shed = Trimmer(trials, design, most_work).to_local_limits()
         if shed == design:
             break

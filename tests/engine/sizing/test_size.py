@@ -125,6 +125,7 @@ def test_the_starter_ship_is_made_lighter_and_still_passes(tmp_path):
     sizing = size(ROOT / "examples" / "starter.yaml", tmp_path / "out.yaml", **options)
     assert assess(load(tmp_path / "out.yaml")).verdict == "pass"
     assert sizing.weights[0].after < sizing.weights[0].before
+    assert "Midship/Bilge" not in new(sizing)
     assert told == sorted(told) != []
 
 
