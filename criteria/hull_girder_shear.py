@@ -1,7 +1,7 @@
 """Hull-girder shear stress to IACS UR S11.4, by direct calculation of the shear flow."""
 
-from collections.abc import Iterator
-from dataclasses import replace
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -12,7 +12,9 @@ from hullcheck.engine.plugin import (
     Criterion,
     Floats,
     Ints,
+    Labels,
     Outcome,
+    Place,
     Quantity,
     SectionStructure,
     Settings,
@@ -40,6 +42,14 @@ class ShearSettings(Settings):
     """The rule leaves nothing to choose."""
 
 
+@dataclass(frozen=True)
+class Fields:
+    """The plate fields without the engine's stresses, which this rule does not use."""
+
+    places: Sequence[Place]
+    cases: Labels
+
+
 def gross_unit_stress(structure: SectionStructure) -> Floats:
     """The greatest shear stress in each plating segment for 1 N, with no corrosion deducted."""
     plating, bars = structure.plating, structure.stiffeners
@@ -59,7 +69,7 @@ def worst_segments(field: Ints, severity: Floats) -> Ints:
 
 def check_section(context: Context[ShearSettings]) -> Iterator[Outcome | Table]:
     section, particulars = context.section, context.particulars
-    plating = section.structure.plating
+    plating, fields = section.structure.plating, section.structure.fields
     if reasons := waves_out_of_scope(particulars) or loads.missing_loads(section, "shear"):
         yield Outcome("shear-stress", section, demand=np.nan, capacity=np.nan, not_assessed=reasons)
         return
@@ -77,10 +87,10 @@ def check_section(context: Context[ShearSettings]) -> Iterator[Outcome | Table]:
     ship = loads.ship_values(particulars)
     full_wave = 0.3 * ship["wave_coefficient"] * ship["length"] * ship["breadth"]
     full_wave *= (ship["block"] + 0.7) * loads.KILOPASCAL
-    other_metal = not_steel("UR S11", context.plates.modulus, plating.modulus[worst])
+    other_metal = not_steel("UR S11", fields.modulus, plating.modulus[worst])
     yield Outcome(
         "shear-stress",
-        context.plates,
+        Fields(fields.places, section.cases),
         demand=np.abs(force) * unit,
         capacity=PERMISSIBLE / k,
         values={

@@ -12,6 +12,7 @@ from ..ship.holds import Hold
 from ..ship.loads import LoadCase
 from ..ship.model import Particulars
 from ..ship.plates import Welding
+from ..structure.elements import Place
 from ..structure.plating import Feet, Plating
 from ..structure.profiles import Beam, Profiles
 from ..structure.section import SectionStructure
@@ -44,6 +45,7 @@ __all__ = [
     "Number",
     "Outcome",
     "Particulars",
+    "Place",
     "Plates",
     "Plating",
     "Profiles",

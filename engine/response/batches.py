@@ -16,7 +16,7 @@ from .cylinder import LoadedCylinder, load_cylinder
 from .deckhouse import LoadedDeckhouse, load_deckhouse
 from .entries import load_entries
 from .section import load_elements, load_girder
-from .state import Girder, Longitudinals, Plates
+from .state import Girder, Longitudinals, Plates, stacked
 
 BATCH_SIZE = 40_000
 """Elements x load cases."""
@@ -63,7 +63,11 @@ class Batch:
     def _elements(self) -> tuple[Plates, Longitudinals]:
         if isinstance(self.subject, tuple):
             return load_entries(self.ship, self.subject)
-        return load_elements(self.section) if self.in_section else _absent("plating")
+        if not self.in_section:
+            _absent("plating")
+        # The plating is cut at the kinks of every load case, so many at once would cost their square.
+        parts = [load_elements(part.section) for part in self.in_parts()]
+        return stacked([p for p, _ in parts]), stacked([each for _, each in parts])
 
     @property
     def plates(self) -> Plates:

@@ -5,12 +5,12 @@ positive; pressure is positive on the plate's smooth side.
 """
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
-from typing import Protocol
+from dataclasses import dataclass, fields, replace
+from typing import Any, Protocol, TypeVar
 
 import numpy as np
 
-from ..arrays import Floats, Labels, Mask
+from ..arrays import Floats, Labels, Mask, lock
 from ..ship.loads import LoadCase
 from ..ship.section import Section
 from ..structure.elements import Place, PlateFields, Stiffeners
@@ -75,6 +75,23 @@ class Longitudinals(Stiffeners, Stresses):
 
     sigma_x_foot: Floats
     sigma_x_top: Floats
+
+
+UnderLoad = TypeVar("UnderLoad", Plates, Longitudinals)
+
+
+def stacked(parts: Sequence[UnderLoad]) -> UnderLoad:
+    """The same elements under the load cases of all the parts."""
+    if len(parts) == 1:
+        return parts[0]
+    geometry = {each.name for kind in (PlateFields, Stiffeners) for each in fields(kind)}
+    loads: dict[str, Any] = {
+        name: np.concatenate([getattr(part, name) for part in parts])
+        for name in vars(parts[0]).keys() - geometry
+    }
+    whole = replace(parts[0], **loads)
+    lock(whole)
+    return whole
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

@@ -147,3 +147,14 @@ def test_a_response_that_cannot_be_found_gives_errors(monkeypatch):
     assessment = assess(load(CASES / "barge.yaml"))
     assert assessment.count("error") == assessment.count() > 0
     assert "does not balance" in assessment.checks[0].notes[0]
+
+
+def test_a_whole_section_gets_the_stresses_of_its_parts(monkeypatch):
+    ship = load(CASES / "barge.yaml")
+    whole = next(batches(ship))
+    expected = whole.plates.sigma_x, whole.longitudinals.sigma_x_top
+    monkeypatch.setattr(module, "BATCH_SIZE", 1)
+    joined = next(batches(ship))
+    assert joined.plates.cases.ravel().tolist() == ["Hogging", "Sagging in the sun"]
+    assert joined.plates.sigma_x == pytest.approx(expected[0])
+    assert joined.longitudinals.sigma_x_top == pytest.approx(expected[1])
