@@ -1,7 +1,7 @@
 """Runs the lengthwise solution for a section's load cases, and finds each element's worst place."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -33,7 +33,7 @@ Governing = dict[str, Floats]
 
 def governing(context: Thermal) -> tuple[Governing, Governing]:
     """For the plate fields, and for the longitudinals. Raises NoSolution."""
-    section, (model, _) = context.section, _prepared(context)
+    section, (model, steps) = context.section, _prepared(context)
     plates, stiffeners = section.structure.fields, section.structure.stiffeners
     searches = [_Search(model, length) for length in (plates.length, stiffeners.span)]
     cases = len(section.load_cases)
@@ -42,14 +42,24 @@ def governing(context: Thermal) -> tuple[Governing, Governing]:
     for index, case in enumerate(section.load_cases):
         if case.temperature:
             alike[case.thermal_state].append(index)
-    for indices in alike.values():
-        solution, imbalance = _solution(context, section.load_cases[indices[0]])
+    kept, highest = _kept(context), -1.0
+    for state, indices in alike.items():
+        solution, imbalance = _solution(context, section.load_cases[indices[0]], model, steps)
         for index in indices:
             means = _means(context, solution, section.load_cases[index])
             for results, search, mean in zip(found, searches, means, strict=True):
                 results["imbalance"][index] = imbalance
                 for name, values in search.worst(mean).items():
                     results[name][index] = values
+        usage = max(
+            (results["demand"][indices] / elements.yield_stress).max(initial=0)
+            for results, elements in zip(found, (plates, stiffeners), strict=True)
+        )
+        if usage > highest:
+            highest = usage
+            kept.clear()
+            kept[state] = solution
+    model.girder.release()
     return _with_working(found[0]), _with_working(found[1])
 
 
@@ -71,21 +81,24 @@ def _blank(shape: tuple[int, int]) -> Governing:
 
 
 def _prepared(context: Thermal) -> tuple[HullModel, Membrane]:
-    def prepare() -> tuple[HullModel, Membrane]:
-        section, settings = context.section, context.settings
-        varying = (case.temperature.along for case in section.all_load_cases if case.temperature)
-        kinks = {x for along in varying if along for x, _ in along.factors or ()}
-        holds, length = section.definition.holds, context.particulars.length
-        model = build_model(
-            section.structure, holds, length, kinks, settings.frame_depth, settings.refinement
-        )
-        return model, step_strains(model, section.structure)
-
-    return context.once("folded plate", prepare)
+    section, settings = context.section, context.settings
+    varying = (case.temperature.along for case in section.all_load_cases if case.temperature)
+    kinks = {x for along in varying if along for x, _ in along.factors or ()}
+    holds, length = section.definition.holds, context.particulars.length
+    model = build_model(
+        section.structure, holds, length, kinks, settings.frame_depth, settings.refinement
+    )
+    return model, step_strains(model, section.structure)
 
 
-def _solution(context: Thermal, case: LoadCase) -> tuple[Solution, float]:
-    model, steps = _prepared(context)
+def _kept(context: Thermal) -> dict[Hashable, Solution]:
+    """The solution that governs, by its thermal state, so that the chart need not solve again."""
+    return context.once("governing solution", dict)
+
+
+def _solution(
+    context: Thermal, case: LoadCase, model: HullModel, steps: Membrane
+) -> tuple[Solution, float]:
     T = heating(model, context.section, case)
     restrained = model.girder.restrained(T.mean, T.across, T.along)
     strains, imbalance = solve(model, restrained, T.inside)
@@ -130,7 +143,8 @@ class _Search:
 def charts(context: Thermal, focus: Focus) -> Iterator[Chart]:
     """For the context's one load case."""
     (case,) = context.section.load_cases
-    solution, _ = _solution(context, case)
+    kept = _kept(context).get(case.thermal_state)
+    solution = kept or _solution(context, case, *_prepared(context))[0]
     model, T = solution.model, solution.heating
     plane = model.girder.plane_sections(model.girder.restrained(T.mean, T.across, T.along))
     x = model.girder.middles

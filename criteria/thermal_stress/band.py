@@ -46,6 +46,7 @@ class Band:
         check_size(stations, unknowns, width)
         band = np.zeros((max(width, unknowns), K.shape[0]), order="F")
         band[lower.row - lower.col, lower.col] = lower.data
+        del lower
         row, column = np.tril_indices(unknowns)
         for factors, block in blocks:
             banded = np.zeros((len(band), unknowns), order="F")

@@ -109,6 +109,10 @@ class FoldedPlate:
         floor = 1e-3 * (abs(restrained.x) @ self.strips.width).max()
         return Membrane(*strains.reshape(shape)), imbalance(self.strips, forces, floor)
 
+    def release(self) -> None:
+        """Free the factorisation, which is nearly all the memory. Nothing more can be solved."""
+        del self._band
+
     def plane_sections(self, restrained: Membrane) -> Membrane:
         """The strains by the section method (eq. 9, 10), each slice taken by itself."""
         strips, none = self.strips, np.zeros_like(self.thickness)

@@ -29,6 +29,7 @@ class Run:
     _sources: dict[int, Batch] = field(default_factory=dict)
     _pending: dict[Hashable, list[Rows]] = field(default_factory=dict)
     _kept: dict[Hashable, Any] = field(default_factory=dict)
+    _kept_for_figures: dict[int, dict[Hashable, Any]] = field(default_factory=dict)
 
     def on_elements(self, part: Batch) -> None:
         for hook, places in zip(("on_plates", "on_longitudinals"), part.places, strict=True):
@@ -48,6 +49,9 @@ class Run:
             self.rows.append(merge(parts, self.all_cases))
             # A copy, so that the batch's arrays are not kept alive.
             self._sources[id(self.rows[-1].places)] = replace(batch)
+        if batch.in_section and self.criterion.figures:
+            # Only the latest section's, so that memory does not grow with the ship.
+            self._kept_for_figures = {id(subject): self._kept}
         self._pending, self._kept = {}, {}
 
     def _call(self, hook: str, batch: Batch, places: Sequence[Place]) -> None:
@@ -91,6 +95,9 @@ class Run:
         if isinstance(batch.subject, tuple):
             entries = tuple(entry for entry in batch.subject if entry.name == place.element)
             batch, element = replace(batch, subject=entries), 0
-        context = Context(self.settings, batch.ship.particulars, batch.under(rows.case[index]), {})
+        kept = self._kept_for_figures.get(id(batch.subject), {})
+        context = Context(
+            self.settings, batch.ship.particulars, batch.under(rows.case[index]), kept
+        )
         with np.errstate(all="ignore"):
             return list(self.criterion.figures(context, Focus(rows.check, place.kind, element)))
