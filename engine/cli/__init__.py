@@ -1,5 +1,6 @@
 """The command line. Each command has a module; this one names them and sets the exit status."""
 
+import atexit
 import gc
 import io
 import sys
@@ -50,8 +51,10 @@ def _options(
 
 
 def main(arguments: list[str] | None = None) -> None:
-    # A large ship is millions of objects, which the collector would otherwise walk over and over.
+    # A large ship is millions of objects, which the collector would walk over and over,
+    # and once more at exit.
     gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         # A terminal that cannot show a name must not turn a verdict into a crash.
         if isinstance(stream, io.TextIOWrapper):

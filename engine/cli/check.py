@@ -1,5 +1,6 @@
 """hullcheck check"""
 
+import gc
 from pathlib import Path
 from typing import Annotated
 
@@ -65,6 +66,7 @@ def check(
 
     if watch:
         raise typer.Exit(Watcher(ship, targets, templates, make, show).run())
+    gc.disable()  # One pass and the process ends; collecting after a PDF alone takes a second.
     assessment, made = make(load(ship))
     write_files(made, [file.path for file in assessment.ship.inputs])
     show(assessment)

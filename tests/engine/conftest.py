@@ -1,3 +1,5 @@
+import gc
+
 import pytest
 
 from hullcheck.engine.cli import main
@@ -14,4 +16,5 @@ def run(capsys, tmp_path, monkeypatch):
         printed = capsys.readouterr()
         return stop.value.code or 0, printed.out + printed.err
 
-    return run
+    yield run
+    gc.enable()
