@@ -29,7 +29,7 @@ MM, M = Quantity.SCANTLING, Quantity.LENGTH
 
 @dataclass(frozen=True)
 class Part:
-    """A heading with its tables and drawings. Tables go first: they can fill the rest of a page."""
+    """A heading with its tables and drawings."""
 
     title: str
     statement: str = ""
