@@ -119,7 +119,8 @@ def plot(study):
             '<rect width="420" height="380" fill="white"/>',
             *marks,
             f'<text x="230" y="372" text-anchor="middle">{escape(study.reference)}{unit}</text>',
-            f'<text transform="translate(14 175) rotate(-90)" text-anchor="middle">Ours{unit}</text>',
+            '<text transform="translate(14 175) rotate(-90)" text-anchor="middle">'
+            f"Ours{unit}</text>",
             "</svg>\n",
         ]
     )

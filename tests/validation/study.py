@@ -1,10 +1,13 @@
 """A validation study is both a test and a part of docs/validation.md."""
 
 import functools
+import re
 import shutil
 from dataclasses import dataclass
 
 import pytest
+
+from tests.helpers import ROOT
 
 STUDIES = []
 
@@ -52,8 +55,29 @@ def study(build):
             if row.rel is not None or row.abs is not None:
                 expected = pytest.approx(row.reference, rel=row.rel or 0, abs=row.abs or 0)
                 assert row.ours == expected, row.label
+        assert_documented(cached())
 
     return test
+
+
+def assert_documented(found):
+    """The chapter holds this study, with figures that differ by no more than machines do."""
+    from tests.validation.chapter import section
+
+    stale = f"docs/validation.md is out of date for '{found.title}': run make docs"
+    chapter = (ROOT / "docs" / "validation.md").read_text(encoding="utf-8")
+    parts = [
+        p.strip() for p in re.split(r"\n(?=##)", chapter) if p.startswith(f"### {found.title}\n")
+    ]
+    assert len(parts) == 1, stale
+    printed, fresh = (
+        re.split(r"([-+]?\d[\d,]*\.?\d*)", text) for text in (parts[0], section(found))
+    )
+    assert printed[::2] == fresh[::2], stale
+    for old, new in zip(printed[1::2], fresh[1::2], strict=True):
+        last_digit = 1.01 * 10.0 ** -max(len(text.partition(".")[2]) for text in (old, new))
+        old, new = (float(text.replace(",", "")) for text in (old, new))
+        assert old == pytest.approx(new, rel=1e-3, abs=last_digit), stale
 
 
 def has_calculix():
