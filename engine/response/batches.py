@@ -65,7 +65,7 @@ class Batch:
             return load_entries(self.ship, self.subject)
         if not self.in_section:
             _absent("plating")
-        # The plating is cut at the kinks of every load case, so many at once would cost their square.
+        # Plating is cut at every load case's kinks, so many at once would cost their square.
         parts = [load_elements(part.section) for part in self.in_parts()]
         return stacked([p for p, _ in parts]), stacked([each for _, each in parts])
 
