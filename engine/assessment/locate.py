@@ -27,6 +27,15 @@ def locate(structure: SectionStructure, panel: str, kind: Kind, point: Floats) -
     return find(structure, names.index(panel), point)
 
 
+def kind_at(structure: SectionStructure, panel: str, point: Floats) -> Kind:
+    """A longitudinal where one stands, since its foot is in no field."""
+    try:
+        locate(structure, panel, "longitudinal", point)
+    except Nowhere:
+        return "plate"
+    return "longitudinal"
+
+
 def _field(structure: SectionStructure, panel: int, point: Floats) -> list[Place]:
     plating, fields = structure.plating, structure.fields
     name = structure.definition.panels[panel].name

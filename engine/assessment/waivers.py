@@ -14,7 +14,7 @@ from ..ship.model import Ship
 from ..ship.waivers import Waiver
 from ..structure.elements import Kind, Place
 from ..structure.section import structure_of
-from .locate import Nowhere, locate
+from .locate import Nowhere, kind_at, locate
 from .rows import FAIL, WAIVED, Rows
 from .runner import Run
 
@@ -100,15 +100,17 @@ def _places(ship: Ship, waiver: Waiver, checked: Sequence[Sequence[Place]]) -> s
         return {here[_kind(waiver, here.keys() & {"section"})]}
     if here.keys() == {"section"}:
         raise Nowhere("the check is of the whole section; leave out 'panel' and 'position'")
-    kind = _kind(waiver, here.keys() - {"section"})
     section = next(section for section in ship.sections if section.name == waiver.section)
     structure, (y, z) = structure_of(ship, section), waiver.position
-    points = [(y, z), (-y, z)] if waiver.both_sides else [(y, z)]
-    return {p for point in points for p in locate(structure, waiver.panel, kind, np.array(point))}
+    points = np.array([(y, z), (-y, z)] if waiver.both_sides else [(y, z)])
+    kinds = here.keys() - {"section"}
+    if waiver.kind is None and len(kinds) > 1:
+        kinds = {kind_at(structure, waiver.panel, points[0])}
+    kind = _kind(waiver, kinds)
+    return {place for point in points for place in locate(structure, waiver.panel, kind, point)}
 
 
 def _kind(waiver: Waiver, kinds: Collection[Kind]) -> Kind:
-    # Guessing would let a field's waiver pass to a longitudinal that is later put in its middle.
     if waiver.kind is None and len(kinds) > 1:
         raise Nowhere(f"add 'kind': {' or '.join(sorted(kinds))}")
     for kind in kinds:
@@ -149,7 +151,8 @@ def _use(waiver: Waiver, parts: Sequence[Rows]) -> WaiverUse:
         return WaiverUse(waiver, "not-checked", "the check could not be made there.", elements)
     worst, accepted = max(made), f"the {waiver.utilisation:g} accepted by {waiver.accepted_by}"
     # Rounded up, so that the figure shown is one that a waiver could accept.
-    shown = f"{math.ceil(worst * 1000) / 1000:.3f}"
+    rounded = math.ceil(worst * 1000) / 1000
+    shown = f"{worst:g}" if worst <= waiver.utilisation < rounded else f"{rounded:.3f}"
     state: State
     if any(part.ever_buckled.any() for part in parts):
         state, detail = "exceeded", f"the element is {NEVER_WAIVED}."

@@ -4,7 +4,7 @@ import math
 import unicodedata
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, ClassVar, Literal
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, model_validator
 from pydantic_core import CoreSchema, core_schema
@@ -24,13 +24,16 @@ class Model(BaseModel):
     """Frozen, and strict about its keys."""
 
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
+    _hints: ClassVar[dict[str, str]] = {}
+    """Advice for unknown keys whose nearest known one would mislead."""
 
     @model_validator(mode="wrap")
     @classmethod
     def _name_unknown_keys(cls, data: Any, handler: Any) -> Any:
         # pydantic does not say which keys were allowed, so the nearest could not be suggested.
         if isinstance(data, dict) and not data.keys() <= (known := _keys(cls)):
-            data = {k: v if k in known else Misplaced(known) for k, v in data.items()}
+            hint = cls._hints.get
+            data = {k: v if k in known else Misplaced(known, hint(k)) for k, v in data.items()}
         return handler(data)
 
 
@@ -39,6 +42,7 @@ class Misplaced:
     """Stands for the value of an unknown key, and carries the keys that were allowed."""
 
     known: frozenset[str]
+    hint: str | None = None
 
 
 _KEYS: dict[type[BaseModel], frozenset[str]] = {}

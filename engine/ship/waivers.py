@@ -1,7 +1,7 @@
 """Failures that someone has accepted."""
 
 import re
-from typing import Annotated, Self
+from typing import Annotated, ClassVar, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
@@ -37,6 +37,11 @@ def _one_line(given: object) -> object:
 class Waiver(Model):
     """Accepts the failure of one check at one place, up to a stated utilisation."""
 
+    _hints: ClassVar = {
+        "place": "write 'section', 'panel' and 'position' beside 'check', with nothing above them",
+        "side": "the sign of y in 'position' gives the side, positive to port; remove it",
+    }
+
     criterion: CriterionName
     check: Name
     section: SectionName | None = None
@@ -51,7 +56,7 @@ class Waiver(Model):
     element: Name | None = None
     """In place of the above: an entry of `plates`, `cylinders` or `deckhouses`."""
     kind: Annotated[Kind, ANY_CASE] | None = None
-    """Needed where the check is made on more than one kind of element."""
+    """Holds the waiver to one kind of element, where the check is made on several."""
     utilisation: Annotated[float, Measure(Quantity.NUMBER, 0, 100, "positive", most=100)]
     """The most that is accepted."""
     reason: Annotated[str, Field(min_length=1, max_length=2000), BeforeValidator(_one_line)]

@@ -126,6 +126,8 @@ def test_one_that_matches_nothing_is_reported(change, words):
         ({"position": "amidships"}, "expected y and z"),
         ({"panel": "Dek"}, "did you mean 'Deck'"),
         ({"reason": " "}, "reason"),
+        ({"side": "port"}, "the sign of y"),
+        ({"place": {"panel": "Deck"}}, "beside 'check'"),
     ],
 )
 def test_bad_waivers_are_refused(change, words):
@@ -136,12 +138,18 @@ def test_bad_waivers_are_refused(change, words):
 HOT = {"name": "Hot", "still_water_moment": 250000, "temperature": {"add": {"Deck": 5}}}
 
 
-def test_a_check_of_two_kinds_needs_the_kind():
+def test_the_position_tells_a_field_from_a_longitudinal():
     waiver = WAIVER | {"criterion": "thermal-stress", "check": "yield", "utilisation": 2}
     keys = {"criteria": ["thermal-stress"], "load_cases": [HOT]}
-    assert "add 'kind'" in check(waiver, **keys).waivers[0].detail
-    foot = waiver | {"kind": "longitudinal", "position": [3.9, 6]}
+    assert waived(check(waiver, **keys)) == ["Box/Deck/plate 1 port"]
+    foot = waiver | {"position": [3.9, 6]}
     assert waived(check(foot, **keys)) == ["Box/Deck/longitudinal 1 port"]
+    assert check(foot | {"kind": "plate"}, **keys).waivers[0].state == "unmatched"
+
+
+def test_a_figure_within_the_waiver_is_not_shown_as_beyond_it():
+    (use,) = check(WAIVER | {"utilisation": 1.1579}, thickness=9.5).waivers
+    assert use.detail.startswith("1.15789 is within the 1.1579 accepted")
 
 
 def test_a_whole_section_needs_no_position():
