@@ -66,6 +66,9 @@ class Links:
         self, node: Any, path: KeyPath, form: type[Reference], read: Callable[[Reference], Any]
     ) -> None:
         given = node.get(path[-1]) if isinstance(node, dict) else None
+        if isinstance(given, list) and any(isinstance(e, dict) and "file" in e for e in given):
+            self.faults.append((path, "takes one table, as {file: ...} with no '-' or [ ]"))
+            self.unread.append(path)
         if not isinstance(given, dict) or (form is TableFile and "name" in given):
             return
         try:

@@ -1,5 +1,6 @@
 """pydantic's errors in a designer's words, placed at their line and key."""
 
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -12,6 +13,7 @@ from ..tables.sheet import Origin
 
 Fault = tuple[KeyPath, str]
 
+_TABLE = re.compile(r"(?i)\.(csv|tsv|xlsx)$")
 _MAPPING = "expected keys and values, such as {name: ...}"
 _LIST = "expected a list: [a, b], or one entry a line, each starting with '-'"
 _WHOLE = "expected a whole number"
@@ -49,9 +51,13 @@ def faults_of(error: ValidationError, under: KeyPath = ()) -> Iterator[Fault]:
 def _message(details: ErrorDetails) -> str:
     kind, given, context = details["type"], details["input"], details.get("ctx", {})
     if isinstance(given, Misplaced):
-        return unknown("key", str(details["loc"][-1]), sorted(given.known))
+        key = str(details["loc"][-1])
+        hinted = given.hint and f"unknown key '{key}'; {given.hint}"
+        return hinted or unknown("key", key, sorted(given.known))
     if given is None or given == "":
         return "has no value; give one or remove the key"
+    if kind in ("tuple_type", "model_type") and isinstance(given, str) and _TABLE.search(given):
+        return f"a table is named as {{file: {given}}}, under a key that takes one"
     if kind == "value_error":
         return str(context["error"])
     if kind == "literal_error":

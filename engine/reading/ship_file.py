@@ -40,6 +40,9 @@ def load(path: str | os.PathLike[str]) -> Ship:
 def load_with(path: Path, read: Reader) -> Ship:
     """As `load`, with every file opened by `read`."""
     files, suffix = Files(path.parent, read), path.suffix.lower()
+    if suffix in (".3docx", ".ocx"):
+        advice = f"cut a section from it first: hullcheck import {path.name} -o ship.yaml"
+        raise InputError([Problem(f"is an OCX model, not a ship file; {advice}", str(path))])
     with _no_collection():
         if suffix in (*TABLES, *OTHER_WORKBOOKS) and not (
             suffix == ".txt" and _is_yaml(files, path)

@@ -104,6 +104,7 @@ class _Builder:
                     "thousands, or a space after the comma for two positions"
                 )
                 self.problems.append(Problem(message, self.file, items.lines[-1], key))
+                del items[-1], items.lines[-1]  # Or it would be refused again, as a position.
             previous = event
         return items
 

@@ -25,6 +25,8 @@ def split_quantity(text: str) -> tuple[list[float], str]:
         raise ValueError(f"'{text}' is not a finite number")
     if match[2] == "-":
         raise ValueError(f"'{text}' has its sign behind it; write the minus in front")
+    if re.match(r"/ ?\d|(?:ft|feet) ?-?\d", match[2] or ""):
+        raise ValueError(f"'{text}' is not one number; write a decimal, such as 0.5625 in")
     digits, _, exponent = match[1].lower().partition("e")
     readings = []
     if _PLAIN.fullmatch(pointed := digits.replace(",", ".")):

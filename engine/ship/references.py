@@ -25,6 +25,8 @@ def refers_to(what: str) -> Callable[[str, ValidationInfo], str]:
         if known is None or name in known:
             return name
         matches: list[str] = [other for other in known if _loose(other) == _loose(name)]
+        if not matches and what == "material":
+            matches = [other for other in known if f"grade{_loose(other)}" == _loose(name)]
         if len(matches) != 1:
             raise ValueError(unknown(what, name, known))
         return matches[0]

@@ -67,7 +67,14 @@ def sheet_named(book: Book, name: str | None) -> Book:
 
 def find_table(book: Book, layout: Layout, log: Log) -> Table:
     """The book's one table of that layout, which must have rows."""
-    return open_table(only(book, layout, tables_in(book, layout)), layout, log)
+    chosen = only(book, layout, tables_in(book, layout))
+    # One misspelt header would otherwise drop all the rows of a sheet in silence.
+    for other in (header_in(sheet, layout) for sheet in book if not sheet.delimiter):
+        if other.absent and len(other.keys) >= 4 and len(chosen.keys - other.keys) <= 2:
+            lacking = "; ".join(other.absent)
+            reason = f"not read: it looks like {layout.what}, but has no column for {lacking}"
+            log.warn(other.sheet.origin(), reason)
+    return open_table(chosen, layout, log)
 
 
 def open_table(found: Found, layout: Layout, log: Log, *, may_be_empty: bool = False) -> Table:

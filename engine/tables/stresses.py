@@ -247,6 +247,7 @@ def _loads(table: Table, groups: dict[str, list[int]]) -> list[PlateLoad]:
             if (first := seen.setdefault(names[row], row)) != row:
                 twice = f"'{plate}' has load '{names[row]}' in {table.row_numbers([first])} too"
                 table.fault(row, "load", f"{twice}; rename or remove one")
+                names[row] += f" ({number})"  # Or the model would report it a second time.
     columns = []
     for key in (*_STRESSES, "pressure"):
         values = table.numbers(key)

@@ -254,7 +254,9 @@ def _with_units(headings: list[Heading], below: NumberedRows) -> list[Heading] |
 def _meant(heading: Heading, absent: list[Column]) -> Column | None:
     name = plain(split_unit(heading.text)[0])
     for column in absent:
-        misspelt = difflib.SequenceMatcher(None, name, plain(column.title)).ratio() > 0.86
+        title = plain(column.title)
+        jumbled = sorted(name) == sorted(title)
+        misspelt = jumbled or difflib.SequenceMatcher(None, name, title).ratio() > 0.86
         if column.like and (misspelt or re.search(column.like, f"{name} {heading.unit}".lower())):
             return column
     return None

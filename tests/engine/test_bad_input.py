@@ -149,3 +149,23 @@ def test_a_section_without_load_cases_never_passes():
     assert assessment.verdict == "incomplete"
     assert {(r.status, r.load_case) for r in assessment.checks} == {("not-assessed", None)}
     assert assess(from_dict({"format": 1})).verdict == "incomplete"
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [
+        ("first: 600, spacing: 600, count: 14", "at: [820,5]", "ambiguous"),
+        ("thickness: 11", "thickness: 7/16 in", "write a decimal"),
+        ("web_frame_spacing: 2400", "web_frame_spacing: 7 ft 10 in", "write a decimal"),
+        ("format: 1", "format: 1\nplates: fe.csv", "{file: fe.csv}"),
+        ("format: 1", "format: 1\nplates: [{file: fe.csv}]", "takes one table"),
+    ],
+)
+def test_one_slip_is_one_problem(tmp_path, old, new, words):
+    (problem,) = problems(edited(tmp_path, (old, new)))
+    assert words in problem.message
+
+
+def test_an_ocx_model_is_sent_to_the_import(tmp_path):
+    (path := tmp_path / "hold.3docx").write_text("<ocxXML/>")
+    assert "hullcheck import hold.3docx" in problems(path)[0].message

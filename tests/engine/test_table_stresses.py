@@ -52,6 +52,7 @@ FORMS = {
     "case and spaces": CLEAN.replace(HEADER, HEADER.upper())
     .replace("AH36", "ah 36")
     .replace(",", " , "),
+    "grade in words": CLEAN.replace(",A,", ",Grade A,"),
     "titles": "Hold 3, rev B\n\nUnits;as shown\n" + CLEAN,
     "empty rows": CLEAN.replace("\n", "\n,,,\n\n"),
     "repeated header": CLEAN.replace("101", f"{HEADER}\n101"),
@@ -224,3 +225,20 @@ def test_a_workbook_with_prefixed_tags_and_capitals_in_its_parts(tmp_path):
     assert load(rewritten(rows)).plates == TYPED.plates
     rows[1][10] = "#REF!"
     assert "holds the error #REF!" in refusal(rewritten(rows))
+
+
+def test_a_sheet_with_a_misspelt_header_is_not_dropped_in_silence(tmp_path):
+    sheets = {"Hold 1": rows_of(CLEAN), "Hold 2": rows_of(CLEAN.replace("Name", "Nme"))}
+    (warning,) = load(save(tmp_path / "fe.xlsx", sheets | {"Notes": [["Name", "Date"]]})).warnings
+    assert "sheet 'Hold 2': not read" in warning
+    assert "no column for Name" in warning
+
+
+def test_a_stress_header_with_two_letters_swapped_is_refused(tmp_path):
+    path = save(tmp_path / "fe.csv", CLEAN.replace("sigma_x [MPa]", "sgima_x"))
+    assert "rename it 'sigma_x'" in refusal(path)
+
+
+def test_a_repeated_load_is_reported_once(tmp_path):
+    (line,) = refusal(save(tmp_path / "fe.csv", CLEAN.replace("Sag", "Hog"))).splitlines()
+    assert "in row 2 too" in line
