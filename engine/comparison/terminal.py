@@ -15,6 +15,7 @@ from .comparison import Comparison
 MOST_LOOSENED = 4
 MOST_CHANGES = 5
 MOST_SECTIONS = 2
+MOST_WARNINGS = 2
 MOST_CHECKS = 4
 """Groups of alike checks, over all the headings."""
 _TITLES = ("name", "revision")
@@ -37,6 +38,7 @@ def show(comparison: Comparison, console: Console, units: System = "si") -> None
         console.print("No input has changed.")
     _list(console, "Sections", _sections(comparison, units), MOST_SECTIONS)
     _checks(comparison, console, units)
+    _list(console, "Warnings on the new revision", new.head["warnings"], MOST_WARNINGS, "yellow")
     console.print()
     counts = [f"{n} {word}" for word, n in comparison.counts.items() if n]
     console.print(f"Checks: {', '.join(counts) or 'none'}.", *comparison.notes, soft_wrap=True)

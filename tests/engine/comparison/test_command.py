@@ -169,3 +169,9 @@ def test_the_two_tankers_tell_their_story_on_one_screen(run):
     assert touched.isdisjoint(check["panel"] for check in failures)
     for check in failures:
         assert any(cause["text"].startswith("Deck: 15.5 ->") for cause in check["causes"][:2])
+
+
+def test_the_terminal_repeats_the_warnings_of_the_new_revision(run):
+    stray = barge() | {"settings": {"panel-buckling": {"allowable": 0.9}}}
+    _, printed = run("compare", save("old.yaml", barge()), save("new.yaml", stray))
+    assert "which 'criteria' does not select" in printed
