@@ -212,3 +212,12 @@ def test_a_plain_check_loads_no_heavy_library():
     )
     command = [sys.executable, "-c", program, CASES / "barge.yaml"]
     assert subprocess.run(command, capture_output=True, text=True).stdout == "set()\n"
+
+
+def test_the_criterion_in_the_manual_runs(install):
+    source = re.search(r"(?s)```py\n(.*?)```", (ROOT / "docs/plugins.md").read_text("utf-8"))[1]
+    exec(source.replace("office-stress", "trial"), names := {})
+    install(names["CRITERION"])
+    assessment = assess(from_dict(SHIP), only=["trial"])
+    assert one(assessment).utilisation == pytest.approx(20 / (0.8 * 235))
+    assert_worked(assessment)
