@@ -118,3 +118,23 @@ def test_remedies_are_given_only_on_request():
         console = Console(file=io.StringIO(), width=160)
         terminal.show(assessment, console, remedies=asked)
         assert ("8 -> 14.5 mm" in console.file.getvalue()) == asked
+
+
+def test_only_the_first_findings_along_the_holds_get_a_remedy(monkeypatch):
+    monkeypatch.setattr("hullcheck.engine.sizing.remedy.MOST_SLOW_TRIALS", 1)
+    data = girder(200_000)
+    data["load_cases"][0]["temperature"] = {"add": {"Deck": 30}, "along": {"holds": ["B"]}}
+    ends = {"A": (30, 44), "B": (44, 56), "C": (56, 70)}
+    data["sections"][0]["holds"] = [
+        {"name": name, "start": a, "end": b, "bulkhead_thickness": 10}
+        for name, (a, b) in ends.items()
+    ]
+    worst = assess(from_dict(data)).worst(check="yield-lengthwise")[0]
+    data["settings"] = {"thermal-stress": {"permissible": 0.99 * worst.demand / 235}}
+    assessment = assess(from_dict(data))
+    lengthwise = select(assessment, status="fail", check="yield-lengthwise")[:2]
+    first, second = remedies(assessment, lengthwise)
+    assert first.clears
+    assert (second.sought, second.clears, second.utilisation) == (False, False, None)
+    assert second.text().startswith("Not sought")
+    assert second.to_dict() == {"changes": [], "utilisation": None, "text": second.text()}
