@@ -8,6 +8,9 @@ from ..structure.compartments import compartment_warnings
 from ..structure.lint import dry_outer_panels, geometry_warnings
 from ..structure.section import SectionStructure, build_section
 
+WIDER = 1.1
+"""A section this much wider than the ship is more than flare or a fender explains."""
+
 
 def ship_warnings(ship: Ship) -> tuple[str, ...]:
     found = list(ship.warnings)
@@ -34,6 +37,11 @@ def _size_warnings(ship: Ship, structure: SectionStructure) -> Iterator[str]:
     y, breadth = structure.plating.nodes[:, 0], ship.particulars.breadth
     if not structure.definition.symmetric and y.min() == 0 and y.max() <= 0.6 * (breadth or 0):
         yield f"{structure.name}: this looks like half a section. If it is, set 'symmetric: true'."
+    if breadth and (drawn := float(y.max() - y.min())) > WIDER * breadth:
+        yield (
+            f"{structure.name}: is drawn {drawn / breadth:.2g} times as wide as the ship's "
+            "'breadth', on which the rules' wave loads rest. Check both."
+        )
 
 
 def _listed(names: list[str]) -> str:

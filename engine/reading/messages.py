@@ -14,7 +14,7 @@ from ..tables.sheet import Origin
 Fault = tuple[KeyPath, str]
 
 _TABLE = re.compile(r"(?i)\.(csv|tsv|xlsx)$")
-_MAPPING = "expected keys and values, such as {name: ...}"
+_MAPPING = "expected keys and values, as in {key: value}"
 _LIST = "expected a list: [a, b], or one entry a line, each starting with '-'"
 _WHOLE = "expected a whole number"
 _EITHER = "expected true or false"

@@ -169,3 +169,9 @@ def test_one_slip_is_one_problem(tmp_path, old, new, words):
 def test_an_ocx_model_is_sent_to_the_import(tmp_path):
     (path := tmp_path / "hold.3docx").write_text("<ocxXML/>")
     assert "hullcheck import hold.3docx" in problems(path)[0].message
+
+
+def test_a_breadth_that_the_section_belies_gets_a_warning(tmp_path):
+    assert assess(load(edited(tmp_path))).warnings == ()
+    (warning,) = assess(load(edited(tmp_path, ("breadth: 20", "breadth: 10")))).warnings
+    assert "2 times as wide" in warning
