@@ -42,6 +42,7 @@ def governing(context: Thermal) -> tuple[Governing, Governing]:
     for index, case in enumerate(section.load_cases):
         if case.temperature:
             alike[case.thermal_state].append(index)
+    limits = plates.yield_stress, stiffeners.yield_stress
     kept, highest = _kept(context), -1.0
     for state, indices in alike.items():
         solution, imbalance = _solution(context, section.load_cases[indices[0]], model, steps)
@@ -52,8 +53,8 @@ def governing(context: Thermal) -> tuple[Governing, Governing]:
                 for name, values in search.worst(mean).items():
                     results[name][index] = values
         usage = max(
-            (results["demand"][indices] / elements.yield_stress).max(initial=0)
-            for results, elements in zip(found, (plates, stiffeners), strict=True)
+            (results["demand"][indices] / limit).max(initial=0)
+            for results, limit in zip(found, limits, strict=True)
         )
         if usage > highest:
             highest = usage
