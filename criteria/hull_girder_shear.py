@@ -17,7 +17,6 @@ from hullcheck.engine.plugin import (
     Place,
     Quantity,
     SectionStructure,
-    Settings,
     Step,
     Table,
     Value,
@@ -26,6 +25,7 @@ from hullcheck.engine.plugin import (
 
 from . import hull_girder_loads as loads
 from .flat_plate import NO_WEB
+from .rule_margin import RuleSettings, with_margin
 from .rule_scope import (
     heated_cargo,
     material_factor,
@@ -36,10 +36,6 @@ from .rule_scope import (
 
 PERMISSIBLE = 110.0
 """MPa, for k = 1."""
-
-
-class ShearSettings(Settings):
-    """The rule leaves nothing to choose."""
 
 
 @dataclass(frozen=True)
@@ -67,7 +63,7 @@ def worst_segments(field: Ints, severity: Floats) -> Ints:
     return order[first[fields >= 0]]
 
 
-def check_section(context: Context[ShearSettings]) -> Iterator[Outcome | Table]:
+def check_section(context: Context[RuleSettings]) -> Iterator[Outcome | Table]:
     section, particulars = context.section, context.particulars
     plating, fields = section.structure.plating, section.structure.fields
     if reasons := waves_out_of_scope(particulars) or loads.missing_loads(section, "shear"):
@@ -115,7 +111,7 @@ def check_section(context: Context[ShearSettings]) -> Iterator[Outcome | Table]:
         yield permissible_forces(context, float(PERMISSIBLE / np.max(unit * k)))
 
 
-def permissible_forces(context: Context[ShearSettings], capacity: float) -> Table:
+def permissible_forces(context: Context[RuleSettings], capacity: float) -> Table:
     section, senses = context.section, np.array([1, -1])
     wave = np.array([loads.rule_wave(context.particulars, section.x, "shear", s) for s in senses])
     return Table(
@@ -133,7 +129,7 @@ def permissible_forces(context: Context[ShearSettings], capacity: float) -> Tabl
 
 _WAVE = "0.3 * distribution * wave_coefficient * length * breadth * (block + 0.7) * rule_pressure"
 
-CRITERION = Criterion(
+_RULE = Criterion(
     id="hull-girder-shear",
     title="Hull-girder shear",
     version=1,
@@ -149,7 +145,7 @@ CRITERION = Criterion(
     "added to the rest of its panel. Pieces that do not touch bend each about its own axis.",
     validity="Steel ships of 90 to 500 m in unrestricted service, other than container ships and "
     "ships built to the Common Structural Rules.",
-    settings=ShearSettings,
+    settings=RuleSettings,
     checks=(
         Check(
             id="shear-stress",
@@ -186,3 +182,4 @@ CRITERION = Criterion(
     needs="a section",
     on_section=check_section,
 )
+CRITERION = with_margin(_RULE)

@@ -12,11 +12,11 @@ from hullcheck.engine.plugin import (
     Floats,
     Outcome,
     Quantity,
-    Settings,
     Step,
     Value,
 )
 
+from .rule_margin import RuleSettings, with_margin
 from .rule_scope import not_steel, ship_out_of_scope
 from .stiffener_section import FLANGE_COEFFICIENT, MILD_STEEL, flange_outstand
 
@@ -46,7 +46,7 @@ def _thickness_values(
     }
 
 
-def check_plates(context: Context[Settings]) -> Iterator[Outcome]:
+def check_plates(context: Context[RuleSettings]) -> Iterator[Outcome]:
     p = context.plates
     other = np.isin(p.role, ("coaming", "other")) & ~p.wetted
     C = np.where(other, OTHER_COEFFICIENT, BOUNDARY_COEFFICIENT)
@@ -70,7 +70,7 @@ def check_plates(context: Context[Settings]) -> Iterator[Outcome]:
     )
 
 
-def check_longitudinals(context: Context[Settings]) -> Iterator[Outcome]:
+def check_longitudinals(context: Context[RuleSettings]) -> Iterator[Outcome]:
     g = context.longitudinals
     profile, ReH = g.net_profile, g.yield_stress
     kind, hw = profile.kind, profile.web_height
@@ -103,7 +103,7 @@ def _check(id: str, title: str, clause: str, advice: str, formula: str) -> Check
 
 _thickness_check = partial(_check, formula="width / coefficient * sqrt(yield_stress / mild_steel)")
 
-CRITERION = Criterion(
+_RULE = Criterion(
     id="slenderness",
     title="Slenderness of plates and stiffeners",
     version=1,
@@ -123,7 +123,7 @@ structure.""",
 Steel only, and plating only in ships of 90 m or more. Curved bilge plating and a rounded gunwale
 are exempt. The proportions of transverse members and brackets, and the least inertia of
 stiffeners, are not assessed.""",
-    settings=Settings,
+    settings=RuleSettings,
     checks=(
         _thickness_check(
             "plate",
@@ -163,3 +163,4 @@ stiffeners, are not assessed.""",
     on_plates=check_plates,
     on_longitudinals=check_longitudinals,
 )
+CRITERION = with_margin(_RULE)

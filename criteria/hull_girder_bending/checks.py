@@ -15,12 +15,12 @@ from hullcheck.engine.plugin import (
     Quantity,
     Remark,
     Series,
-    Settings,
     quantity,
     setting,
 )
 
 from .. import hull_girder_loads as loads
+from ..rule_margin import RuleSettings
 from ..rule_scope import (
     Reasons,
     girder_not_steel,
@@ -41,7 +41,7 @@ NONE_AMIDSHIPS = (
 )
 
 
-class BendingSettings(Settings):
+class BendingSettings(RuleSettings):
     in_service: bool = setting(False, "Take S7's minimum modulus for a ship in service, 0.9 of new")
     end_stress: Annotated[float, quantity(Quantity.STRESS, positive=True)] = setting(
         PERMISSIBLE,

@@ -3,6 +3,7 @@
 from hullcheck.engine.plugin import Check, Criterion, Quantity, Step, Value
 
 from .. import hull_girder_loads as loads
+from ..rule_margin import with_margin
 from .checks import BendingSettings, check_section, figures
 
 _MODULUS = (
@@ -54,7 +55,7 @@ _INERTIA = Check(
     advice="Add area to the deck and bottom, or deepen the hull; a higher grade does not help.",
 )
 
-CRITERION = Criterion(
+_RULE = Criterion(
     id="hull-girder-bending",
     title="Hull-girder bending",
     version=1,
@@ -106,3 +107,4 @@ CRITERION = Criterion(
     on_section=check_section,
     figures=figures,
 )
+CRITERION = with_margin(_RULE)

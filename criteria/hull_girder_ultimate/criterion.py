@@ -15,7 +15,6 @@ from hullcheck.engine.plugin import (
     Focus,
     Outcome,
     Quantity,
-    Settings,
     Step,
     Table,
     Value,
@@ -23,6 +22,7 @@ from hullcheck.engine.plugin import (
 )
 
 from .. import hull_girder_loads as loads
+from ..rule_margin import RuleSettings, with_margin
 from ..rule_scope import (
     Reasons,
     girder_not_steel,
@@ -37,7 +37,7 @@ REQUIRED_FROM = 150e3
 """The rule length from which S11A.5.1 asks for the check."""
 
 
-class UltimateSettings(Settings):
+class UltimateSettings(RuleSettings):
     still_water_factor: Factor = setting(1.0, "γ_s, on the still-water moment")
     wave_factor: Factor = setting(1.2, "γ_w, on the wave moment")
     capacity_factor: Factor = setting(1.05, "γ_M, on the ultimate moment")
@@ -152,7 +152,7 @@ def _check(sense: str, sign: str, flange: str) -> Check:
     )
 
 
-CRITERION = Criterion(
+_RULE = Criterion(
     id="hull-girder-ultimate",
     title="Hull-girder ultimate strength",
     version=1,
@@ -191,3 +191,4 @@ CRITERION = Criterion(
     on_section=check_section,
     figures=figures,
 )
+CRITERION = with_margin(_RULE)

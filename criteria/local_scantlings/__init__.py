@@ -2,8 +2,9 @@
 
 from functools import partial
 
-from hullcheck.engine.plugin import Check, Criterion, Quantity, Settings, Step, Value
+from hullcheck.engine.plugin import Check, Criterion, Quantity, Step, Value
 
+from ..rule_margin import RuleSettings, with_margin
 from .checks import check_longitudinals, check_plates
 
 NUMBER, SIZE, STRESS = Quantity.NUMBER, Quantity.SCANTLING, Quantity.STRESS
@@ -14,7 +15,7 @@ _working = partial(Value, working=True)
 _PERMISSIBLE = "min(beta - alpha * abs(in_plane_stress) / yield_stress, most)"
 _THICKNESS = (Step("demand", "required_thickness"), Step("capacity", "offered_thickness"))
 
-CRITERION = Criterion(
+_RULE = Criterion(
     id="local-scantlings",
     title="Local scantlings under pressure",
     version=1,
@@ -37,7 +38,7 @@ bottom and side plating next to it have to be.""",
 Steel ships of 90 m or more. No IACS Unified Requirement covers local scantlings, and societies'
 coefficients differ. Minimum thicknesses, transverse frames, web frames, slamming, sloshing,
 flooding, tank testing, and grab and wheel loads are not assessed.""",
-    settings=Settings,
+    settings=RuleSettings,
     checks=(
         Check(
             id="plate-thickness",
@@ -46,11 +47,11 @@ flooding, tank testing, and grab and wheel loads are not assessed.""",
             clause=f"{KR} Sec 4, 1.1.1",
             steps=(
                 Step("aspect_factor", "min(1.2 - short_side / (2.1 * long_side), 1)"),
-                Step("permissible", _PERMISSIBLE, "Table 1"),
+                Step("yield_share", _PERMISSIBLE, "Table 1"),
                 Step(
                     "required_thickness",
                     "0.0158 * aspect_factor * short_side"
-                    " * sqrt(1000 * abs(pressure) / (permissible * yield_stress))",
+                    " * sqrt(1000 * abs(pressure) / (yield_share * yield_stress))",
                     "1.1.1",
                 ),
                 *_THICKNESS,
@@ -79,10 +80,10 @@ flooding, tank testing, and grab and wheel loads are not assessed.""",
             quantity=MODULUS,
             clause=f"{KR} Sec 5, 1.1.2, with C_s from Pt 12 Table 8.2.5",
             steps=(
-                Step("permissible", _PERMISSIBLE, "Pt 12 Table 8.2.5"),
+                Step("yield_share", _PERMISSIBLE, "Pt 12 Table 8.2.5"),
                 Step(
                     "required_modulus",
-                    "abs(pressure) * spacing * span**2 / (12 * permissible * yield_stress)",
+                    "abs(pressure) * spacing * span**2 / (12 * yield_share * yield_stress)",
                     "1.1.2",
                 ),
                 Step("offered_modulus", "inertia / lever"),
@@ -101,7 +102,7 @@ flooding, tank testing, and grab and wheel loads are not assessed.""",
                 Step(
                     "required_thickness",
                     "0.5 * abs(pressure) * spacing * shear_span"
-                    " / (shear_depth * permissible * yield_stress / sqrt(3))",
+                    " / (shear_depth * yield_share * yield_stress / sqrt(3))",
                     "1.1.1",
                 ),
                 *_THICKNESS,
@@ -116,7 +117,7 @@ flooding, tank testing, and grab and wheel loads are not assessed.""",
         Value("offered_modulus", "Z_off", MODULUS, "Offered net section modulus, with its plating"),
         Value("pressure", "P", Quantity.PRESSURE, "Pressure, positive on the smooth side"),
         Value("in_plane_stress", "σ_hg", STRESS, "The stress along the ship that counts"),
-        Value("permissible", "C", NUMBER, "Permissible share of yield: C_a, C_s or C_t"),
+        Value("yield_share", "C", NUMBER, "Permissible share of yield: C_a, C_s or C_t"),
         _working("yield_stress", "R_eH", STRESS, "Yield stress"),
         _working("beta", "β", NUMBER, "Coefficient of the acceptance set"),
         _working("alpha", "α", NUMBER, "Weight of the stress along the ship"),
@@ -149,3 +150,4 @@ flooding, tank testing, and grab and wheel loads are not assessed.""",
     on_plates=check_plates,
     on_longitudinals=check_longitudinals,
 )
+CRITERION = with_margin(_RULE)

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from hullcheck.engine.plugin import Buckled, Context, Floats, Outcome, Settings
+from hullcheck.engine.plugin import Buckled, Context, Floats, Outcome
 
+from ..rule_margin import RuleSettings
 from ..rule_scope import not_steel, ship_out_of_scope
 from ..stiffener_section import with_effective_flange
 from . import formulas
@@ -24,7 +25,7 @@ def _exhausted(C: Floats, usage: Floats, offered: Floats) -> Buckled:
     )
 
 
-def check_plates(context: Context[Settings]) -> Iterator[Outcome]:
+def check_plates(context: Context[RuleSettings]) -> Iterator[Outcome]:
     p = context.plates
     free, loaded = p.free_edges > 0, p.pressure != 0
     a, b = np.maximum(p.length, p.breadth), np.minimum(p.length, p.breadth)
@@ -47,7 +48,7 @@ def check_plates(context: Context[Settings]) -> Iterator[Outcome]:
             **acceptance._asdict(),
             "required_thickness": required,
             "in_plane_stress": p.sigma_x,
-            "permissible": Ca,
+            "yield_share": Ca,
             "yield_stress": p.yield_stress,
             "long_side": np.where(free, np.nan, a),
             "short_side": b,
@@ -90,7 +91,7 @@ def check_plates(context: Context[Settings]) -> Iterator[Outcome]:
     )
 
 
-def check_longitudinals(context: Context[Settings]) -> Iterator[Outcome]:
+def check_longitudinals(context: Context[RuleSettings]) -> Iterator[Outcome]:
     g, p = context.longitudinals, context.plates
     P, s, l, tp = g.pressure, g.spacing, g.span, g.plate_thickness
     profile = with_effective_flange(g.net_profile, g.yield_stress)
@@ -121,7 +122,7 @@ def check_longitudinals(context: Context[Settings]) -> Iterator[Outcome]:
             "required_modulus": required,
             "offered_modulus": offered,
             "in_plane_stress": sigma,
-            "permissible": Cs,
+            "yield_share": Cs,
             "yield_stress": ReH,
             "attached_breadth": b_eff,
             "inertia": beam.inertia,
@@ -151,7 +152,7 @@ def check_longitudinals(context: Context[Settings]) -> Iterator[Outcome]:
             **shared,
             "required_thickness": tw,
             "offered_thickness": profile.web_thickness,
-            "permissible": Ct,
+            "yield_share": Ct,
             "yield_stress": g.yield_stress,
             "shear_span": l_shr,
             "shear_depth": d_shr,

@@ -2,6 +2,7 @@
 
 from hullcheck.engine.plugin import Check, Criterion, Quantity
 
+from ..rule_margin import with_margin
 from . import plate_working, stiffener_working
 from .checks import BucklingSettings, check_panels
 from .panels import Utilisations, buckling_utilisations
@@ -10,7 +11,7 @@ __all__ = ["CRITERION", "Utilisations", "buckling_utilisations"]
 
 SOURCE = "IACS UR S35 (Feb 2023, Corr.1 Sep 2024)"
 
-CRITERION = Criterion(
+_RULE = Criterion(
     id="panel-buckling",
     title="Buckling of plates and stiffeners",
     version=1,
@@ -91,3 +92,4 @@ turn negative. The product printed in UR S11A is used.""",
     needs="a section with load cases, or plates",
     on_plates=check_panels,
 )
+CRITERION = with_margin(_RULE)

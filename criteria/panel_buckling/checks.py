@@ -12,11 +12,11 @@ from hullcheck.engine.plugin import (
     Floats,
     Mask,
     Outcome,
-    Settings,
     setting,
 )
 
 from ..flat_plate import unknown_shear
+from ..rule_margin import RuleSettings
 from ..rule_scope import not_steel
 from ..stiffener_section import with_effective_flange
 from .fields import Fields, idealise, mean_reduction
@@ -27,7 +27,7 @@ from .stiffener import Failure, StiffenedPanel, Stiffener, stiffened_panel
 RULE = "UR S35"
 
 
-class BucklingSettings(Settings):
+class BucklingSettings(RuleSettings):
     allowable: Factor = setting(
         1.0, "Allowable utilisation, static plus dynamic (KR Rules 2025 Pt 15 Ch 8 Sec 1, 3.3.1)"
     )

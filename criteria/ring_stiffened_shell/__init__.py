@@ -2,6 +2,7 @@
 
 from hullcheck.engine.plugin import Criterion
 
+from ..rule_margin import with_margin
 from .assessment import ShellSettings, check_cylinder
 from .checks import CHECKS, VALUES
 
@@ -28,7 +29,7 @@ round cannot pass on buckling. Ends, cones, openings, deep frames, fatigue and t
 inelastic symmetric buckling (Annex 1, 2.6) are not checked. Tripping of the frames is left to
 stiffener-tilt, which does not apply this rule's factors."""
 
-CRITERION = Criterion(
+_RULE = Criterion(
     id="ring-stiffened-shell",
     title="Ring-stiffened pressure hull",
     version=1,
@@ -49,3 +50,4 @@ CRITERION = Criterion(
     needs="a cylinder",
     on_cylinder=check_cylinder,
 )
+CRITERION = with_margin(_RULE)

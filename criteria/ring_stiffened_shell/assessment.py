@@ -13,15 +13,15 @@ from hullcheck.engine.plugin import (
     Floats,
     Ints,
     Outcome,
-    Settings,
     setting,
 )
 
 from .. import ring_frames as rings
+from ..rule_margin import RuleSettings
 from . import formulas
 
 
-class ShellSettings(Settings):
+class ShellSettings(RuleSettings):
     stress_factor: Factor = setting(1.7, "Yield over stress at the nominal pressure, Table 1.5.4")
     test_stress_factor: Factor = setting(1.1, "Yield over stress at the test pressure")
     buckling_factor: Factor = setting(3.0, "Elastic buckling pressure over the nominal, 504.1")

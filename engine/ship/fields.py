@@ -112,8 +112,9 @@ class Measure:
                 return f"{text}; it is probably in {other}: write '{number:g} {other}'"
         return f"{text}; write its unit if it is meant"
 
-    def __get_pydantic_core_schema__(self, source: object, handler: object) -> CoreSchema:
-        return core_schema.no_info_plain_validator_function(self.__call__)
+    def __get_pydantic_core_schema__(self, source: object, handler: Any) -> CoreSchema:
+        # Through the handler, so that a field's own bounds (le, ge) hold too.
+        return core_schema.no_info_before_validator_function(self.__call__, handler(source))
 
     def __get_pydantic_json_schema__(self, schema: object, handler: object) -> dict[str, Any]:
         return {"type": ["number", "string"]}

@@ -31,10 +31,10 @@ def test_the_hand_worked_panel():
     result = entry()
     plate, web = one(result, check="plate-thickness"), one(result, check="web-shear")
     assert (plate.demand, plate.capacity) == approx((11.178, 14), abs=1e-3)
-    assert plate.values["permissible"] == approx(0.81190, abs=1e-5)
+    assert plate.values["yield_share"] == approx(0.81190, abs=1e-5)
     assert (web.demand, web.capacity) == approx((4.160, 10), abs=1e-3)
     modulus = one(result, check="stiffener-modulus")
-    assert modulus.values["permissible"] == approx(0.52381, abs=1e-5)
+    assert modulus.values["yield_share"] == approx(0.52381, abs=1e-5)
     assert modulus.demand == approx(827.47e-6, rel=1e-5)
     # With 640 mm of plate the axis is 77.041 mm up and I is 17895.6 cm4.
     assert modulus.capacity == approx(17895.6e-8 / (0.329 - 0.077041), rel=1e-4)
@@ -63,7 +63,7 @@ def test_a_bulb_flat_is_its_equivalent_angle():
 )
 def test_permissible_stresses(sigma, pressure, dynamic, Ca, Cs):
     result = entry({"sigma_x": sigma, "pressure": pressure, "dynamic": dynamic})
-    assert {r.check: r.values["permissible"] for r in result.checks} == approx(
+    assert {r.check: r.values["yield_share"] for r in result.checks} == approx(
         {"plate-thickness": Ca, "stiffener-modulus": Cs, "web-shear": 0.9 if dynamic else 0.75}
     )
 
@@ -96,7 +96,7 @@ def test_a_stress_that_leaves_nothing_for_the_pressure_fails(sigma):
 def test_a_much_weaker_plate_limits_the_stiffener_s_yield():
     """Z at the plate is 251.959/77.041 times that at the flange: 220 + 15 x 3.2705 MPa count."""
     result = entry({"sigma_x": -220}, material="A", stiffener={"material": "AH36"})
-    Cs = one(result, check="stiffener-modulus").values["permissible"]
+    Cs = one(result, check="stiffener-modulus").values["yield_share"]
     assert Cs == approx(1 - 220 / 269.057, rel=1e-4)
 
 
