@@ -94,6 +94,10 @@ def _faults(id: str, criterion: object) -> Iterator[str]:
         yield f"its id is '{criterion.id}', but its entry point is named '{id}'"
     if not isinstance(criterion.settings(), Settings):
         yield "its settings model does not derive from Settings"
+    if not isinstance(criterion.version, int):
+        yield "its version is not a whole number"
+    if isinstance(criterion.assumptions, str):
+        yield "its assumptions must be a tuple of sentences"
     if not criterion.checks or not any(getattr(criterion, hook) for hook in HOOKS):
         yield "it needs at least one check and one on_ function"
     values = [value.name for value in criterion.values]

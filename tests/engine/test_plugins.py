@@ -97,6 +97,8 @@ def overwrite(context):
             ],
             "uses x",
         ),
+        ([criterion(list, version="1")], "whole number"),
+        ([criterion(list, assumptions="One.")], "tuple of sentences"),
         ([criterion(lambda context: 1 / 0)], "ZeroDivisionError"),
         ([criterion(lambda context: sys.exit(0))], "SystemExit"),
         ([criterion(lambda context: [3])], "not an Outcome"),
