@@ -1,7 +1,7 @@
 """The hull girder's bending moment and shear force."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -12,7 +12,8 @@ from .pieces import read
 from .waves import wave_moment, wave_shear
 
 
-class GirderLoads(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class GirderLoads:
     """Each is load case x position."""
 
     still_water_moment: Floats

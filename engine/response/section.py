@@ -32,7 +32,7 @@ def load_girder(ship: Ship, section: Section, cases: Sequence[LoadCase]) -> Gird
         load_cases=tuple(cases),
         cases=case_names(cases),
         dynamic=np.array([[case.is_dynamic] for case in cases]),
-        **girder_loads(ship.particulars, cases, x)._asdict(),
+        **vars(girder_loads(ship.particulars, cases, x)),
     )
     lock(girder)
     return girder

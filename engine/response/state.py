@@ -15,6 +15,7 @@ from ..ship.loads import LoadCase
 from ..ship.section import Section
 from ..structure.elements import Place, PlateFields, Stiffeners
 from ..structure.section import SectionStructure
+from .girder import GirderLoads
 from .pieces import Pieces
 from .temperature import plating_temperatures
 
@@ -95,7 +96,7 @@ def stacked(parts: Sequence[UnderLoad]) -> UnderLoad:
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class Girder:
+class Girder(GirderLoads):
     """A whole section as one element, so its arrays are load case x 1."""
 
     places: tuple[Place]
@@ -109,18 +110,6 @@ class Girder:
     """The ship's, where `load_cases` are only some of them."""
     cases: Labels
     dynamic: Mask
-    still_water_moment: Floats
-    wave_moment: Floats
-    still_water_shear: Floats
-    wave_shear: Floats
-
-    @property
-    def moment(self) -> Floats:
-        return self.still_water_moment + self.wave_moment
-
-    @property
-    def shear(self) -> Floats:
-        return self.still_water_shear + self.wave_shear
 
     def plating_temperatures(
         self, load_cases: Sequence[LoadCase] | None = None, longest: float | None = None
