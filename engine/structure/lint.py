@@ -52,7 +52,7 @@ def _cut_longitudinals(structure: SectionStructure) -> Iterator[str]:
     for index, panel in enumerate(structure.definition.panels):
         given = sum(len(group.positions) for group in panel.stiffeners)
         if cut := given - np.count_nonzero(drawn & (plating.panel[feet.segment] == index)):
-            yield f"{cut} longitudinals of '{panel.name}' lie in an opening and are left out."
+            yield f"longitudinals of '{panel.name}' that lie in an opening are left out: {cut}."
 
 
 def dry_outer_panels(structure: SectionStructure, waterline: float) -> list[str]:

@@ -158,7 +158,7 @@ def _unpack(content: bytes, origin: Origin) -> dict[str, bytes]:
             parts = [p for p in archive.infolist() if p.filename.endswith((".xml", ".rels"))]
             if len(parts) <= MOST_PARTS and sum(p.file_size for p in parts) <= MOST_UNPACKED:
                 if any(p.compress_type not in (0, zipfile.ZIP_DEFLATED) for p in parts):
-                    raise NotImplementedError
+                    raise zipfile.BadZipFile("no spreadsheet packs its parts that way")
                 # Reading by size keeps a part that understates its own from filling the memory.
                 return {
                     p.filename.lower().replace("\\", "/"): archive.open(p).read(p.file_size + 1)
