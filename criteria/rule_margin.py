@@ -24,8 +24,7 @@ Given = Outcome | Table | Remark
 class RuleSettings(Settings):
     permissible: Factor = setting(
         1.0,
-        "Share of the rule's capacity that may be used, at most 1. Named values, tables and "
-        "charts stay the rule's",
+        "Share of the rule's capacity, at most 1; other results stay the rule's",
         le=1,
     )
 
