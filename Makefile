@@ -2,14 +2,18 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
+ifneq ($(shell command -v brew),)
+PANGO := DYLD_FALLBACK_LIBRARY_PATH=$(shell brew --prefix)/lib
+endif
+
 .PHONY: report test lint docs bench
 
 report: $(VENV)/installed  ## Assess the example tanker and write build/tanker.pdf
 	mkdir -p build
-	$(BIN)/hullcheck check examples/tanker.yaml -o build/tanker.pdf -o build/tanker.html
+	$(PANGO) $(BIN)/hullcheck check examples/tanker.yaml -o build/tanker.pdf -o build/tanker.html
 
 test: $(VENV)/installed-dev
-	$(BIN)/pytest -q -n auto
+	$(PANGO) $(BIN)/pytest -q -n auto
 
 # mypy cannot follow setuptools' package-dir, so it is shown the packages through links.
 lint: $(VENV)/installed-dev
@@ -27,7 +31,9 @@ bench: $(VENV)/installed
 	$(BIN)/python -m compileall -q engine criteria
 	$(BIN)/python benchmarks/run.py
 
+# Without the right to install, go on: hullcheck itself says what a PDF lacks.
 $(BIN)/python:
+	-sh .ci/system-packages
 	$(PYTHON) -m venv $(VENV)
 
 $(VENV)/installed: pyproject.toml | $(BIN)/python
