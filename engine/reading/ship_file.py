@@ -1,13 +1,12 @@
 """The ways in: a ship file, a workbook, a table of panel stresses, or the same from Python."""
 
-import contextlib
-import gc
 import os
 import re
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
+from ..collector import no_collection
 from ..problems import InputError, Problem
 from ..ship.materials import GRADES
 from ..ship.model import Ship
@@ -43,7 +42,8 @@ def load_with(path: Path, read: Reader) -> Ship:
     if suffix in (".3docx", ".ocx"):
         advice = f"cut a section from it first: hullcheck import {path.name} -o ship.yaml"
         raise InputError([Problem(f"is an OCX model, not a ship file; {advice}", str(path))])
-    with _no_collection():
+    # Looking for garbage among what is read would double the time.
+    with no_collection():
         if suffix in (*TABLES, *OTHER_WORKBOOKS) and not (
             suffix == ".txt" and _is_yaml(files, path)
         ):
@@ -57,20 +57,8 @@ def from_dict(data: Mapping[str, Any]) -> Ship:
 
     Files that it names are relative to the current folder.
     """
-    with _no_collection():
+    with no_collection():
         return _ship(dict(data), Files(Path(), read_file), None)
-
-
-@contextlib.contextmanager
-def _no_collection() -> Iterator[None]:
-    """Reading makes many objects and frees few; looking among them for garbage doubles its time."""
-    enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if enabled:
-            gc.enable()
 
 
 def _is_yaml(files: Files, path: Path) -> bool:

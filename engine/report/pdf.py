@@ -1,7 +1,6 @@
 """HTML to PDF/A-3. This is the only module that needs Pango."""
 
 import contextlib
-import gc
 import hashlib
 import io
 import sys
@@ -11,6 +10,7 @@ from pathlib import PurePath
 from types import ModuleType
 from typing import NamedTuple
 
+from ..collector import no_collection
 from ..problems import InputError, Problem
 from ..ship.model import InputFile
 from .page import today
@@ -79,18 +79,14 @@ def to_pdf(html: str, attachments: Sequence[Attachment] = ()) -> bytes:
         for each in attachments
     ]
     # Layout makes a million objects and little garbage; collecting takes a quarter of its time.
-    collecting = gc.isenabled()
-    gc.disable()
     try:
-        pdf: bytes = weasyprint.HTML(string=html, url_fetcher=fetcher).write_pdf(
-            attachments=attached,
-            pdf_variant="pdf/a-3b",
-            pdf_identifier=hashlib.sha256(html.encode()).hexdigest()[:32].encode(),
-        )
+        with no_collection():
+            pdf: bytes = weasyprint.HTML(string=html, url_fetcher=fetcher).write_pdf(
+                attachments=attached,
+                pdf_variant="pdf/a-3b",
+                pdf_identifier=hashlib.sha256(html.encode()).hexdigest()[:32].encode(),
+            )
     except weasyprint.urls.FatalURLFetchingError as error:
         reason = "the logo or a template refers to another file, and a report fetches none"
         raise InputError([Problem(f"{reason}; embed it as a data URL. {error}"[:400])]) from None
-    finally:
-        if collecting:
-            gc.enable()
     return pdf
