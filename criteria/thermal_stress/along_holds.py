@@ -19,11 +19,12 @@ from hullcheck.engine.plugin import (
     unit_shear_stress,
 )
 
+from ..flat_plate import von_mises
 from .folded_plate import Membrane
 from .hull_model import HullModel, build_model
 from .settings import ThermalSettings
 from .slices import windows
-from .stresses import Means, Solution, solve, step_strains, von_mises
+from .stresses import Means, Solution, solve, step_strains
 from .temperatures import heating
 
 Thermal = Context[ThermalSettings]

@@ -8,6 +8,7 @@ from scipy import sparse
 
 from hullcheck.engine.plugin import Floats, SectionStructure
 
+from ..flat_plate import von_mises
 from .folded_plate import Membrane
 from .hull_model import GHOST, HullModel
 from .strips import NoSolution
@@ -18,10 +19,6 @@ BALANCE = 1e-3
 
 Means = dict[str, Floats]
 """By the name of a value, as slice x element. "demand" is the equivalent stress."""
-
-
-def von_mises(sigma_x: Floats, sigma_y: Floats, tau: Floats) -> Floats:
-    return np.sqrt(sigma_x**2 - sigma_x * sigma_y + sigma_y**2 + 3 * tau**2)
 
 
 def solve(
