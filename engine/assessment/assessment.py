@@ -15,7 +15,7 @@ from .result import Result, entries, results
 from .rows import STATUSES, Rows, Status
 from .runner import Run
 from .waivers import WaiverUse
-from .warnings import ship_warnings
+from .warnings import ship_warnings, unchecked_warnings
 
 Verdict = Literal["pass", "fail", "incomplete"]
 
@@ -43,7 +43,7 @@ class Assessment:
     @cached_property
     def warnings(self) -> tuple[str, ...]:
         stale = (str(use) for use in self.waivers if use.state == "unmatched")
-        return (*stale, *ship_warnings(self.ship))
+        return (*stale, *unchecked_warnings(self.ship, self.rows), *ship_warnings(self.ship))
 
     @cached_property
     def checks(self) -> list[Result]:

@@ -1,12 +1,13 @@
 """What can be assessed as written, but is probably not what was meant."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from ..plugin.registry import expand
 from ..ship.model import Ship
 from ..structure.compartments import compartment_warnings
 from ..structure.lint import dry_outer_panels, geometry_warnings
 from ..structure.section import SectionStructure, build_section
+from .rows import Rows
 
 WIDER = 1.1
 """A section this much wider than the ship is more than flare or a fender explains."""
@@ -31,6 +32,20 @@ def ship_warnings(ship: Ship) -> tuple[str, ...]:
     if unused := [id for id in ship.settings if id not in expand(ship.criteria)]:
         found.append(f"There are settings for {_listed(unused)}, which 'criteria' does not select.")
     return tuple(found)
+
+
+def unchecked_warnings(ship: Ship, rows: Sequence[Rows]) -> Iterator[str]:
+    """What the file describes and no criterion looked at, which a pass would seem to cover."""
+    places = [each.places[0] for each in rows]
+    outside = [place for place in places if place.section is None]
+    names = [s.name for s in ship.sections if all(p.section != s.name for p in places)]
+    for entries, kinds in ((ship.cylinders, ("ring", "shell")), (ship.deckhouses, ("deckhouse",))):
+        checked = {place.element for place in outside if place.kind in kinds}
+        names += [entry.name for entry in entries if entry.name not in checked]
+    if not any(place.kind in ("plate", "longitudinal") for place in outside):
+        names += [plate.name for plate in ship.plates]
+    if names and rows:
+        yield f"No criterion that was run checks {_listed(names)}, so the verdict leaves that out."
 
 
 def _size_warnings(ship: Ship, structure: SectionStructure) -> Iterator[str]:

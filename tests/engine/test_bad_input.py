@@ -175,3 +175,17 @@ def test_a_breadth_that_the_section_belies_gets_a_warning(tmp_path):
     assert assess(load(edited(tmp_path))).warnings == ()
     (warning,) = assess(load(edited(tmp_path, ("breadth: 20", "breadth: 10")))).warnings
     assert "2 times as wide" in warning
+
+
+def test_what_no_criterion_checks_is_named_beside_a_pass():
+    sizes = {"thickness": 14, "material": "A"}
+    plate = {"name": "P", "length": 2400, "breadth": 600, "loads": [{"name": "a", "sigma_x": -10}]}
+    cylinder = {"name": "Hull", "radius": 2, "length": 8, "frame_spacing": 600}
+    cylinder |= {"frame": {"profile": "T 200x14+120x20"}, "loads": [{"name": "a", "pressure": 50}]}
+    ship = from_dict({"format": 1, "plates": [plate | sizes], "cylinders": [cylinder | sizes]})
+    assert not assess(ship).warnings
+    for only, name in (("iacs", "Hull"), ("pressure-hull", "P")):
+        assessment = assess(ship, only=only)
+        (warning,) = assessment.warnings
+        assert assessment.verdict == "pass"
+        assert f"checks '{name}', so the verdict leaves that out" in warning
